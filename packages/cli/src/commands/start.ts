@@ -1,0 +1,84 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Command } from 'commander';
+import { type App, type GameFolder, SetupError } from '#protocol';
+import { currentGame, readConfig } from '../game-root.js';
+import { LogReader, readAll } from '../log-reader.js';
+import { startApps, type Status, stopApps } from '../processes.js';
+import { type AppChoice, appOption, chosenApps } from './app-option.js';
+
+interface StartOptions extends AppChoice {
+  foreground?: true;
+  watch?: true;
+}
+
+export function addStart(program: Command): void {
+  program
+    .command('start')
+    .description('start the game, and return once it accepts logins')
+    .addOption(appOption())
+    .option('--foreground', 'stay, show the log, and stop the game on Ctrl-C')
+    .option('--watch', 'reload whenever a file is saved')
+    .action(async (options: StartOptions) => {
+      const folder = currentGame();
+      const apps = chosenApps(options);
+      const config = await readConfig(folder);
+      const interrupted = new AbortController();
+      if (options.foreground) {
+        for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+          process.on(signal, () => interrupted.abort());
+      }
+      const logs = apps.map((app) => new LogReader(folder, app));
+      readAll(logs);
+
+      let password: string | undefined;
+      const onOwnerPassword = (made: string): void => void (password = made);
+      try {
+        const status = await startApps(folder, config, apps, {
+          watch: options.watch ?? false,
+          onOwnerPassword,
+        });
+        console.log(describe(config.name, status));
+      } finally {
+        // Whatever else went wrong, this is the only time that anyone can be told.
+        if (password)
+          console.log(
+            `\nThe owner's password is ${password}\nKeep it: it is shown only this once.`,
+          );
+      }
+      if (options.foreground) await stay(folder, apps, logs, interrupted.signal);
+      else for (const line of readAll(logs)) if (line.isWarning) console.warn(line.text);
+    });
+}
+
+function describe(name: string, { portal, server }: Status): string {
+  if (!portal) return 'The server is running. Nobody can connect until the portal is started.';
+  if (!server) return 'The portal is running. Players will wait until the server is started.';
+  const host = ['0.0.0.0', '::'].includes(portal.host ?? '') ? 'localhost' : portal.host;
+  return [
+    `${name} is running.`,
+    '',
+    `  Connect:            telnet ${String(host)} ${String(portal.ports?.telnet)}`,
+    '  As the owner, type: connect admin <password>',
+    '  As a new player:    create <name> <password>',
+  ].join('\n');
+}
+
+async function stay(
+  folder: GameFolder,
+  apps: readonly App[],
+  logs: LogReader[],
+  signal: AbortSignal,
+): Promise<void> {
+  console.log('\nPress Ctrl-C to stop.\n');
+  const show = (): void => readAll(logs).forEach((line) => console.log(line.text));
+  const [mainApp = 'portal'] = apps;
+  while (!signal.aborted && folder.address(mainApp)) {
+    show();
+    await sleep(100);
+  }
+  // A process that is stopped takes its address with it. One that is killed cannot.
+  const wasKilled = !signal.aborted && folder.hasAddress(mainApp);
+  await stopApps(folder, apps);
+  show();
+  if (wasKilled) throw new SetupError(`The ${mainApp} ended unexpectedly.`);
+}

@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { codeOf, messageOf, SetupError } from '#protocol';
+import { addBackup } from './commands/backup.js';
+import { addInit } from './commands/init.js';
+import { addLogs } from './commands/logs.js';
+import { addPassword } from './commands/password.js';
+import { addReload } from './commands/reload.js';
+import { addRestore } from './commands/restore.js';
+import { addStart } from './commands/start.js';
+import { addStatus } from './commands/status.js';
+import { addStop } from './commands/stop.js';
+import { addTest } from './commands/test.js';
+import { addUpgrade } from './commands/upgrade.js';
+import { currentGame, FRAMEWORK_ROOT } from './game-root.js';
+
+const template = (name: string): string => path.join(FRAMEWORK_ROOT, 'templates', name);
+
+/**
+ * The `mudlark` program. A project built on Mudlark extends it to make a launcher of its own.
+ *
+ * @example
+ * class SpaceLauncher extends Launcher {
+ *   name = 'spacemud';
+ *   templates = { space: [BASIC_TEMPLATE, '/path/to/my/template'] };
+ *   defaultTemplate = 'space';
+ *   addCommands(program) {
+ *     super.addCommands(program);
+ *     program.command('chart').action(() => console.log(this.gameRoot()));
+ *   }
+ * }
+ * process.exitCode = await new SpaceLauncher().run(process.argv.slice(2));
+ */
+export class Launcher {
+  name = 'mudlark';
+  version: string = (
+    JSON.parse(readFileSync(path.join(FRAMEWORK_ROOT, 'package.json'), 'utf8')) as {
+      version: string;
+    }
+  ).version;
+  /** What `init` can start from. Each is a list of folders, copied one over another. */
+  templates: Readonly<Record<string, readonly string[]>> = { basic: [BASIC_TEMPLATE] };
+  defaultTemplate = 'basic';
+
+  /** Adds the subcommands to a commander program. */
+  addCommands(program: Command): void {
+    addInit(program, this);
+    const adders = [
+      addStart,
+      addStop,
+      addReload,
+      addStatus,
+      addLogs,
+      addTest,
+      addBackup,
+      addRestore,
+      addUpgrade,
+      addPassword,
+    ];
+    for (const add of adders) add(program);
+  }
+
+  /** The folder of the game that the user is in. Ends the command with a message if there is none. */
+  gameRoot(): string {
+    return currentGame().root;
+  }
+
+  /** Runs one command line, and gives its exit code. */
+  async run(args: readonly string[]): Promise<number> {
+    const program = new Command(this.name).version(this.version).exitOverride();
+    this.addCommands(program);
+    try {
+      await program.parseAsync(args, { from: 'user' });
+      return 0;
+    } catch (error) {
+      if (error instanceof CommanderError) return error.exitCode;
+      // An error with a code is the system's, such as a full disk. Anything else is a bug.
+      const isExpected = error instanceof SetupError || codeOf(error) !== undefined;
+      console.error(isExpected ? messageOf(error) : error);
+      return 1;
+    }
+  }
+}
+
+/** The folder of the basic template, for another template to be laid over. */
+export const BASIC_TEMPLATE: string = template('basic');

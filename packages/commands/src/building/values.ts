@@ -1,0 +1,59 @@
+// Attribute values as builders type and see them.
+import { inspect } from 'node:util';
+import JSON5 from 'json5';
+import { type DefaultObject, Entity, escapeMarkup, Refusal, StyledText } from '#core';
+
+const MAX_SHOWN = 4_000;
+const PYTHON_WORDS: Readonly<Record<string, string>> = {
+  True: 'true',
+  False: 'false',
+  None: 'null',
+};
+
+/**
+ * A number, true, false, null, a quoted string, a [list] or a {table} is read as one, and a #dbref as
+ * that object. Anything else is text. Python's True, False and None work too, for old habits.
+ */
+export function parseValue(text: string, caller: DefaultObject): unknown {
+  if (/^#\d+$/.test(text)) return caller.searchAll(text)[0] ?? text;
+  const json = text.replace(/"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|\w+/g, (token) =>
+    Object.hasOwn(PYTHON_WORDS, token) ? (PYTHON_WORDS[token] ?? token) : token,
+  );
+  // Digits that a number would lose, such as those of a long code, stay as text.
+  if (/^-?\d+$/.test(text) && String(Number(text)) !== text) return text;
+  // JSON5 has comments, so it would read "5 // of 6" as 5.
+  if (!/^[[{"']/.test(text) && /[\s/]/.test(text)) return text;
+  try {
+    return JSON5.parse(json);
+  } catch (error) {
+    if (!/^(\[.*\]|\{.*\})$/.test(text)) return text;
+    const why = (error as Error).message.replace(/^JSON5: /, '').replace(/at 1:/, 'at column ');
+    throw new Refusal(
+      escapeMarkup(
+        `That is not a well-formed list or table: ${why}. To store it as text, put it in quotes.`,
+      ),
+    );
+  }
+}
+
+/** A value as markup that shows it exactly. */
+export function showValue(value: unknown): string {
+  const shown = typeof value === 'string' ? value : show(value);
+  return escapeMarkup(shown.length > MAX_SHOWN ? `${shown.slice(0, MAX_SHOWN)}...` : shown);
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null) return inspect(value);
+  if (value instanceof Entity || value instanceof StyledText) return value.toString();
+  if (value instanceof Date) return value.toJSON();
+  const pairs = (entries: Iterable<[unknown, unknown]>): string =>
+    Array.from(entries, ([key, each]) => `${show(key)}: ${show(each)}`).join(', ');
+  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
+  if (value instanceof Set) return `Set [${Array.from(value, show).join(', ')}]`;
+  if (value instanceof Map) return `Map {${pairs(value as Map<unknown, unknown>)}}`;
+  if (Object.getPrototypeOf(value) === Object.prototype) return `{${pairs(Object.entries(value))}}`;
+  return value.toString === Object.prototype.toString
+    ? `<${value.constructor.name}>`
+    : (value as { toString(): string }).toString();
+}

@@ -1,0 +1,30 @@
+import { MuxCommand } from '#core';
+import { checkHandling, moveAll, seenAs } from './handling.js';
+
+export class CmdDrop extends MuxCommand {
+  override key = 'drop';
+  override help = `
+    Put down something you carry.
+
+    Usage:
+      drop [<count>] <thing>
+  `;
+
+  override func(): void {
+    const { caller } = this;
+    if (!this.args) this.fail('Drop what?');
+    const room = caller.location ?? this.fail('There is nowhere to drop it.');
+    const things = this.findStack(this.args, {
+      among: caller.contents,
+      notFound: 'You are not carrying that.',
+    });
+    for (const thing of things) checkHandling(thing, caller, 'drop');
+    if (!things.every((thing) => thing.atPreDrop(caller))) return;
+
+    moveAll(things, room, 'drop');
+    const mapping = { caller, things: seenAs(things) };
+    this.msg(`You drop ${mapping.things(caller)}.`);
+    room.msgContents('{caller} drops {things}.', { mapping, exclude: caller, from: caller });
+    for (const thing of things) thing.atDrop(caller);
+  }
+}

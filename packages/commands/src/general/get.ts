@@ -1,0 +1,32 @@
+import { MuxCommand } from '#core';
+import { checkHandling, moveAll, seenAs } from './handling.js';
+
+export class CmdGet extends MuxCommand {
+  override key = 'get';
+  override aliases = ['grab', 'take'];
+  override help = `
+    Pick something up.
+
+    Usage:
+      get [<count>] <thing>
+  `;
+
+  override func(): void {
+    const { caller } = this;
+    if (!this.args) this.fail('Get what?');
+    const things = this.findStack(this.args, { among: caller.location?.contents ?? [] });
+    if (things.includes(caller)) this.fail('You cannot pick yourself up.');
+    for (const thing of things) checkHandling(thing, caller, 'get');
+    if (!things.every((thing) => thing.atPreGet(caller))) return;
+
+    moveAll(things, caller, 'get');
+    const mapping = { caller, things: seenAs(things) };
+    this.msg(`You pick up ${mapping.things(caller)}.`);
+    caller.location?.msgContents('{caller} picks up {things}.', {
+      mapping,
+      exclude: caller,
+      from: caller,
+    });
+    for (const thing of things) thing.atGet(caller);
+  }
+}

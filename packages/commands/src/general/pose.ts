@@ -1,0 +1,29 @@
+import { Command } from '#core';
+
+export class CmdPose extends Command {
+  override key = 'pose';
+  override aliases = ['emote', ':', ';'];
+  override help = `
+    Act something out, after your name.
+
+    Usage:
+      pose <action>
+      :<action>
+      ;<action>
+
+    ":waves." shows "Ann waves." With ; there is no space after the name, and nor is there before
+    an apostrophe, a comma or a colon.
+  `;
+
+  override func(): void {
+    const { caller, args } = this;
+    if (!args) this.fail('Pose what?');
+    const action = this.cmdName === ';' || /^['’,:]/.test(args) ? args : ` ${args}`;
+    const room = caller.location ?? this.fail('You are nowhere.');
+    room.msgContents('{caller}{action}', {
+      mapping: { caller, action },
+      from: caller,
+      type: 'pose',
+    });
+  }
+}

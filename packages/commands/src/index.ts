@@ -1,0 +1,4 @@
+// `mudlark/commands`: the default commands, each made to be subclassed, and the sets that hold them.
+export * from './all-commands.js';
+export { type Blueprint, BuildingCommand } from './building/building-command.js';
+export { AccountCmdSet, CharacterCmdSet, LoginCmdSet } from './default-cmdsets.js';

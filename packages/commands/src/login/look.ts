@@ -1,0 +1,11 @@
+import { Command, type Connection } from '#core';
+
+export class CmdLoginLook extends Command<Connection> {
+  override key = 'look';
+  override aliases = ['l'];
+  override help = 'Show the welcome screen again.';
+
+  override func(): void {
+    this.msg(this.game.greeting());
+  }
+}

@@ -1,0 +1,109 @@
+import { escapeMarkup } from '#text';
+import { type EntityClass, recordOf } from '../entities/entity.js';
+import type { Engine } from '../game/engine.js';
+import { parseDbref } from '../objects/objects.js';
+import { Refusal } from '../turns/refusal.js';
+import { foldName } from '../world/indexes.js';
+import { DefaultAccount } from './default-account.js';
+import { hashPassword, verifyPassword } from './passwords.js';
+
+const NAME = /^\p{L}[\p{L}\p{M}\p{N}_'.-]*( [\p{L}\p{M}\p{N}_'.-]+)*$/u;
+const MAX_NAME_LENGTH = 30;
+const MAX_PASSWORD_LENGTH = 1_000;
+// A search reads these as something else.
+const RESERVED = ['me', 'self', 'here'];
+
+export interface AccountOptions {
+  key: string;
+  /** From `hashPassword`. Without one, nobody can log in to the account by password. */
+  passwordHash?: string;
+  /** Player, unless given. */
+  permissions?: readonly string[];
+  typeclass?: EntityClass<DefaultAccount>;
+}
+
+/**
+ * `game.accounts`. Hashing is slow by design, so it happens off the main thread, between turns:
+ *
+ * @example
+ * const passwordHash = await this.until(this.game.accounts.hashPassword(password));
+ * this.game.accounts.create({ key: name, passwordHash }).createCharacter();
+ */
+export class Accounts {
+  /** @internal */
+  constructor(private readonly engine: Engine) {}
+
+  /** Makes an account, with no character. Refuses a name that `checkName` would. */
+  create(options: AccountOptions): DefaultAccount {
+    const { turns, world, typeclasses } = this.engine;
+    const { key, typeclass = typeclasses.account } = options;
+    this.checkName(key);
+    return turns.atomic(() => setUpAccount(world.create(typeclass, key.normalize('NFC')), options));
+  }
+
+  /** By its number, or its dbref such as `#12`. */
+  get(id: number | string): DefaultAccount | null {
+    const entity = this.engine.world.get(parseDbref(id))?.entity;
+    return entity instanceof DefaultAccount ? entity : null;
+  }
+
+  /** The account with this name, in any letter case. */
+  named(name: string): DefaultAccount | null {
+    const folded = foldName(name);
+    const found = this.engine.world.indexes.byName.get(folded);
+    const accounts = found.filter((entity) => entity instanceof DefaultAccount);
+    return accounts.find(({ key }) => foldName(key) === folded) ?? accounts[0] ?? null;
+  }
+
+  all(): DefaultAccount[] {
+    return this.engine.world.all(DefaultAccount);
+  }
+
+  withTag(key: string, category?: string): DefaultAccount[] {
+    return this.all().filter((account) => account.tags.has(key, category));
+  }
+
+  /** Throws a Refusal unless a new account could have this name. */
+  checkName(name: string): void {
+    if (name.length > MAX_NAME_LENGTH || !NAME.test(name)) {
+      throw new Refusal(
+        `A name starts with a letter and has at most ${MAX_NAME_LENGTH} characters: ` +
+          "letters, digits, single spaces and _ ' . -",
+      );
+    }
+    if (this.named(name) || RESERVED.includes(foldName(name))) {
+      throw new Refusal(`The name ${escapeMarkup(name)} is taken.`);
+    }
+  }
+
+  /** Throws a Refusal unless a player may choose this password. */
+  checkPassword(password: string): void {
+    const { minLength } = this.engine.config.passwords;
+    if (password.length < minLength || password.length > MAX_PASSWORD_LENGTH) {
+      throw new Refusal(`A password has from ${minLength} to ${MAX_PASSWORD_LENGTH} characters.`);
+    }
+  }
+
+  hashPassword(password: string): Promise<string> {
+    return hashPassword(password, this.engine.config.passwords.cost);
+  }
+
+  /** Whether the password is the account's. Takes as long for no account, to give no names away. */
+  async verifyPassword(account: DefaultAccount | null, password: string): Promise<boolean> {
+    const hash = account && recordOf(account).fields.password;
+    if (!account || !hash) return this.hashPassword(password).then(() => false);
+    // The password may have been changed while this one was being checked.
+    return (await verifyPassword(password, hash)) && recordOf(account).fields.password === hash;
+  }
+}
+
+export function setUpAccount(
+  account: DefaultAccount,
+  options: Omit<AccountOptions, 'key'>,
+): DefaultAccount {
+  if (options.passwordHash) account.setPasswordHash(options.passwordHash);
+  account.permissions.add(...(options.permissions ?? ['Player']));
+  account.atAccountCreation();
+  account.atInit();
+  return account;
+}

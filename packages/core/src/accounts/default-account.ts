@@ -1,0 +1,127 @@
+// An account is a person; a character is someone that they play. Ranks and the password belong to
+// the account, which has no place in the world.
+import { DateTime } from 'luxon';
+import type { CmdSetClass } from '../cmdsets/cmdset.js';
+import type { Connection } from '../connections/connection.js';
+import { ActingEntity } from '../entities/acting-entity.js';
+import { type EntityClass, recordOf } from '../entities/entity.js';
+import { swapTypeclass } from '../entities/swap-typeclass.js';
+import { DefaultCharacter } from '../objects/default-character.js';
+import type { DefaultObject } from '../objects/default-object.js';
+import { Refusal } from '../turns/refusal.js';
+import type { Kind } from '../world/fields.js';
+
+/** The typeclass of a player's login. */
+export class DefaultAccount extends ActingEntity {
+  static readonly kind: Kind = 'account';
+
+  static override readonly defaultLocks: string = `
+    examine:perm(Admin); edit:perm(Admin); delete:perm(Admin); boot:perm(Admin); msg:all()`;
+
+  /** The characters that it owns. */
+  get characters(): DefaultCharacter[] {
+    return this.game.objects.ownedBy(this).filter((each) => each instanceof DefaultCharacter);
+  }
+
+  /** What it played last. */
+  get lastPuppet(): DefaultObject | null {
+    return recordOf(this).follow('lastPuppet') as DefaultObject | null;
+  }
+
+  get lastLogin(): DateTime | null {
+    const { lastLogin } = recordOf(this).fields;
+    return lastLogin === undefined ? null : DateTime.fromMillis(lastLogin);
+  }
+
+  /** Whether it is the account that the first start made. */
+  get isOwner(): boolean {
+    return recordOf(this).fields.superuser ?? false;
+  }
+
+  /** Whether it passes every lock but `call`: it is the game's owner, and is not quelled. */
+  get isSuperuser(): boolean {
+    return this.isOwner && !this.isQuelled;
+  }
+
+  /** While quelled, what it plays has only its own permissions, so staff can try things as a player. */
+  get isQuelled(): boolean {
+    return recordOf(this).fields.quelled ?? false;
+  }
+
+  set isQuelled(quelled: boolean) {
+    recordOf(this).set('quelled', quelled || undefined);
+  }
+
+  /** Takes the result of `game.accounts.hashPassword`. */
+  setPasswordHash(hash: string): void {
+    if (!hash.startsWith('scrypt$'))
+      throw new TypeError('That is not from accounts.hashPassword().');
+    recordOf(this).set('password', hash);
+  }
+
+  /** Makes a character for it, which enters the start room when it is first played. */
+  createCharacter(
+    key = this.key,
+    Class: EntityClass<DefaultCharacter> = this.game.typeclasses.character,
+  ): DefaultCharacter {
+    const { objects, startRoom } = this.game;
+    return objects.create(Class, { key, owner: this, home: startRoom, permissions: ['Player'] });
+  }
+
+  /** Changes its class, keeping its data. */
+  swapTypeclass<T extends DefaultAccount>(Class: EntityClass<T>): T {
+    swapTypeclass(this, Class);
+    this.atInit();
+    return this as DefaultAccount as T;
+  }
+
+  /** Disconnects it and deletes it. Its characters stay, with no owner. False if a hook refused. */
+  delete(): boolean {
+    if (this.isOwner) throw new Refusal("The owner's account cannot be deleted.");
+    const record = recordOf(this);
+    return record.engine.turns.atomic(() => {
+      if (this.isDeleted || !this.atAccountDelete()) return false;
+      for (const connection of this.connections) connection.close('Your account has been deleted.');
+      record.engine.world.remove(record);
+      return true;
+    });
+  }
+
+  override defaultCmdsets(): readonly CmdSetClass[] {
+    return [recordOf(this).engine.definition.cmdsets?.account ?? []].flat();
+  }
+
+  /** Called once, when it is made. */
+  atAccountCreation(): void {}
+
+  /** Return false to prevent its deletion. */
+  atAccountDelete(): boolean {
+    return true;
+  }
+
+  /** Called when someone gives its name with the wrong password. */
+  atFailedLogin(_connection: Connection): void {}
+
+  /** Return false to turn the login away, after telling the connection why. */
+  atPreLogin(_connection: Connection): boolean {
+    return true;
+  }
+
+  /** Called before the first `atPostLogin` only. */
+  atFirstLogin(_connection: Connection): void {}
+
+  /** Puts the player into the character that they last played. */
+  atPostLogin(connection: Connection): void {
+    const playable = [this.lastPuppet, ...this.characters].find(
+      (each) => each?.access(this, 'puppet') && (each.account ?? this) === this,
+    );
+    if (playable) connection.startPuppeting(playable);
+    else connection.msg(`You are logged in as ${this.key}, with no character to play.`);
+  }
+
+  /** Called when a connection is about to log out. It still has its character. */
+  atDisconnect(_connection: Connection): void {}
+
+  /** Called once a connection has logged out. */
+  atPostDisconnect(): void {}
+}

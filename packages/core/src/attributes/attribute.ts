@@ -1,0 +1,96 @@
+import type { AttributeTable } from './attribute-table.js';
+import { decode } from './decoding.js';
+import { encode, type Json, UnstorableError } from './encoding.js';
+import { Tracker, unlessGone } from './tracker.js';
+
+const UNREAD = Symbol('unread');
+
+/**
+ * One value under one name. It is decoded when first read and encoded when next needed. Assigning to
+ * the name makes a new Attribute, so a container from the old one can no longer affect anything.
+ */
+export class Attribute {
+  /** Goes up with each change, so that copies can tell that they are stale. */
+  version = 0;
+  #value: unknown = UNREAD;
+  #json: Json;
+  #jsonIsStale = false;
+
+  constructor(
+    private readonly table: AttributeTable,
+    readonly key: string,
+    readonly category: string,
+    json: Json,
+    public locks = '',
+  ) {
+    this.#json = json;
+  }
+
+  get value(): unknown {
+    if (this.#value === UNREAD) {
+      this.#value = decode(this.table.record.engine, this.#json, new Tracker(this));
+    }
+    return unlessGone(this.#value);
+  }
+
+  get json(): Json {
+    if (this.#jsonIsStale) {
+      // It may have grown past the limit on one assignment, a piece at a time. That is still saved.
+      this.#json = encode(this.table.record.engine, this.#value, 0, Infinity);
+      this.#jsonIsStale = false;
+    }
+    return this.#json;
+  }
+
+  /** The saved form as it last was, for when a codec can no longer encode the value. */
+  get lastGoodJson(): Json {
+    return this.#json;
+  }
+
+  /** A checked and tracked copy of something that is to go inside this value. */
+  adopt(value: unknown, tracker: Tracker, depth: number): unknown {
+    const { engine } = this.table.record;
+    return decode(engine, encodeFor(this.table, `part of ${this.key}`, value, depth), tracker);
+  }
+
+  /** Changes something inside the value. */
+  change<T>(apply: () => T, undo: () => void): T {
+    return this.table.changeInside(
+      this,
+      () => {
+        this.#touch();
+        return apply();
+      },
+      () => {
+        this.#touch();
+        undo();
+      },
+    );
+  }
+
+  /** The value, after noting that it is about to change in ways that no tracker can see. */
+  edit(): unknown {
+    const [value, before] = [this.value, this.json];
+    this.change(
+      () => undefined,
+      () => {
+        this.#value = decode(this.table.record.engine, before, new Tracker(this));
+      },
+    );
+    return value;
+  }
+
+  #touch(): void {
+    this.version++;
+    this.#jsonIsStale = true;
+  }
+}
+
+/** Encodes a value, naming where it was going if it is refused. */
+export function encodeFor(table: AttributeTable, name: string, value: unknown, depth = 0): Json {
+  try {
+    return encode(table.record.engine, value, depth);
+  } catch (error) {
+    throw error instanceof UnstorableError ? error.within(name) : error;
+  }
+}

@@ -1,0 +1,77 @@
+import { DateTime, Duration, type DurationObjectUnits } from 'luxon';
+import { SetupError } from '#protocol';
+import { type Run, StyledText } from '#text';
+
+/**
+ * Makes instances of one class storable in attributes. `encode` may return anything that an
+ * attribute can hold. List the codec in game.ts or in a plugin.
+ *
+ * @example
+ * const dice: Codec<Dice, [number, number]> = {
+ *   name: 'dice',
+ *   matches: (value) => value instanceof Dice,
+ *   encode: (dice) => [dice.count, dice.sides],
+ *   decode: ([count, sides]) => new Dice(count, sides),
+ * };
+ */
+export interface Codec<Value = unknown, Stored = unknown> {
+  /** Saved with each value, so it must never change. */
+  readonly name: string;
+  matches(value: object): boolean;
+  encode(value: Value): Stored;
+  decode(stored: Stored): Value;
+}
+
+/** A saved value whose codec is gone from the code, or failed. It is saved again exactly as it was. */
+export class UnreadableValue {
+  constructor(
+    readonly codec: string,
+    readonly saved: unknown,
+  ) {}
+
+  toString(): string {
+    return `<unreadable ${this.codec}>`;
+  }
+}
+
+const styledText: Codec<StyledText, readonly Run[]> = {
+  name: 'mudlark:text',
+  matches: (value) => value instanceof StyledText,
+  encode: (text) => text.runs,
+  decode: (runs) => StyledText.fromRuns(runs),
+};
+
+const dateTime: Codec<DateTime, [number, string]> = {
+  name: 'mudlark:datetime',
+  matches: (value) => DateTime.isDateTime(value) && value.isValid,
+  encode: (time) => [time.toMillis(), time.zone.name],
+  decode: ([ms, zone]) => DateTime.fromMillis(ms, { zone }),
+};
+
+const duration: Codec<Duration, DurationObjectUnits> = {
+  name: 'mudlark:duration',
+  matches: (value) => Duration.isDuration(value) && value.isValid,
+  encode: (span) => span.toObject(),
+  decode: (units) => Duration.fromObject(units),
+};
+
+export class Codecs {
+  readonly #byName = new Map<string, Codec>();
+
+  constructor(extra: readonly Codec[]) {
+    for (const codec of [styledText, dateTime, duration, ...extra]) {
+      if (this.#byName.has(codec.name))
+        throw new SetupError(`Two codecs are named "${codec.name}".`);
+      this.#byName.set(codec.name, codec);
+    }
+  }
+
+  named(name: string): Codec | undefined {
+    return this.#byName.get(name);
+  }
+
+  matching(value: object): Codec | undefined {
+    for (const codec of this.#byName.values()) if (codec.matches(value)) return codec;
+    return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { readHeader, readRows, type Store } from '../store/store.js';
+import { BACKUP_END, BACKUP_FORMAT, BACKUP_VERSION, type BackupHeader } from './format.js';
+
+/** Told how many entities are done, of how many. */
+export type Progress = (done: number, total: number) => void;
+
+/** A name that sorts by time, such as `scheduled-2030-01-31T120000.000Z.mudlark.gz`. */
+export function backupFileName(label: string, now: number, extension = 'mudlark.gz'): string {
+  return `${label}-${new Date(now).toISOString().replaceAll(':', '')}.${extension}`;
+}
+
+/**
+ * Writes the world as it was at one moment, while the game goes on. `store` must be opened for this
+ * alone: on SQLite a server's commits would otherwise land inside the backup's transaction.
+ */
+export async function backUp(
+  store: Store,
+  file: string,
+  progress?: Progress,
+): Promise<BackupHeader> {
+  const { backend } = store;
+  const runner = backend.source.createQueryRunner();
+  const query = (sql: string): Promise<unknown> => runner.query(sql);
+  // Under another name until it is whole and on disk, so a file with the right name is always good.
+  const draft = `${file}.${process.pid}.partial`;
+  try {
+    await backend.beginSnapshot(runner);
+    const { nextId } = await readHeader(query);
+    const [counted] = (await query('SELECT count(*) AS count FROM entities')) as [
+      { count: unknown },
+    ];
+    const header: BackupHeader = {
+      format: BACKUP_FORMAT,
+      version: BACKUP_VERSION,
+      created: new Date().toISOString(),
+      nextId,
+      entities: Number(counted.count),
+    };
+    async function* lines(): AsyncGenerator<string> {
+      yield `${JSON.stringify(header)}\n`;
+      let done = 0;
+      for await (const page of readRows(query)) {
+        yield page.map((row) => `${JSON.stringify(row)}\n`).join('');
+        progress?.((done += page.length), header.entities);
+      }
+      yield `${BACKUP_END}\n`;
+    }
+    await pipeline(lines, createGzip(), createWriteStream(draft, { mode: 0o600, flush: true }));
+    await rename(draft, file);
+    return header;
+  } finally {
+    await rm(draft, { force: true });
+    // The snapshot only read. If its connection has broken there is nothing left to end.
+    await runner.rollbackTransaction().catch(() => undefined);
+    await runner.release();
+  }
+}

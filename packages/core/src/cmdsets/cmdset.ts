@@ -1,0 +1,105 @@
+// Commands come in sets, and sets sit on things: a character, a room, a button. Whenever someone
+// types, the sets within reach are stacked by priority and merged. So a set can be added and taken
+// away without touching any other:
+//
+//   export class BlindCmdSet extends CmdSet {
+//     priority = 110;
+//     mergeType = 'Replace' as const;
+//     atCmdsetCreation() { this.add(CmdGrope); }
+//   }
+//   character.cmdset.add(BlindCmdSet, { persistent: true });
+import type { CommandClass } from '../commands/command.js';
+import type { Actor } from '../game/actor.js';
+import type { Game } from '../game/game.js';
+import { type CommandOverrides, type CommandSpec, describeCommand } from './command-spec.js';
+
+/**
+ * What a set does to the commands below it. Two commands match if they share any key or alias.
+ *
+ * - `Union`: its commands, and the lower ones that match none of them.
+ * - `Replace`: its commands alone.
+ * - `Intersect`: those of its commands that match a lower one.
+ * - `Remove`: the lower ones that match none of its commands.
+ */
+export type MergeType = 'Union' | 'Replace' | 'Intersect' | 'Remove';
+
+export interface CmdSetClass {
+  new (): CmdSet;
+  readonly formerNames: readonly string[];
+}
+
+/** The framework's view of a set's commands. */
+export let contentsOf: (set: CmdSet) => { specs: CommandSpec[]; signature: string };
+
+/** A group of commands, and the rules for laying it over other groups. */
+export class CmdSet {
+  /** Names that this class was once stored under. */
+  static readonly formerNames: readonly string[] = [];
+
+  /** What `keyMergeTypes` and `cmdset.remove` know it by. */
+  key: string = this.constructor.name;
+  /** Higher sets go over lower ones. Accounts' are at -10, characters' at 0, and exits' at 101. */
+  priority = 0;
+  mergeType: MergeType = 'Union';
+  /** Merge types to use instead when the set just below has one of these keys. */
+  keyMergeTypes: Readonly<Record<string, MergeType>> = {};
+  /**
+   * Whether a Union keeps matching commands of its own priority, so that the player is asked which.
+   * If unset, a nearby thing's set keeps those of other nearby things, and replaces any others.
+   */
+  duplicates: boolean | undefined = undefined;
+  /** Hides exits' commands. The topmost set that says either way decides. */
+  noExits: boolean | undefined = undefined;
+  /** Hides the commands of the room and of nearby things; exits too, unless `noExits` is false. */
+  noObjs: boolean | undefined = undefined;
+
+  declare readonly game: Game;
+  /** What the set is on. */
+  declare readonly obj: Actor;
+
+  readonly #byName = new Map<string, CommandSpec>();
+  #contents: ReturnType<typeof contentsOf> | null = null;
+
+  static {
+    contentsOf = (set) => (set.#contents ??= set.#describe());
+  }
+
+  /** Fills the set, with `add` and `remove`. */
+  atCmdsetCreation(): void {}
+
+  /** Asked at each command. While it gives false the set is left out, and lower ones show through. */
+  when(_caller: Actor): boolean {
+    return true;
+  }
+
+  /** Adds a command, or all those of another set, in place of any that shares a name with it. */
+  add(added: CommandClass | CmdSetClass, overrides?: CommandOverrides): void {
+    const specs =
+      added.prototype instanceof CmdSet
+        ? contentsOf(createCmdSet(added as CmdSetClass, this.obj)).specs
+        : [describeCommand(added as CommandClass, overrides)];
+    for (const spec of specs) {
+      for (const name of spec.names) this.remove(name);
+      for (const name of spec.names) this.#byName.set(name, spec);
+    }
+  }
+
+  /** Takes out a command, aliases and all: by any of its names, or by a class with the same key. */
+  remove(command: CommandClass | string): void {
+    const name = typeof command === 'string' ? command : describeCommand(command).key;
+    for (const each of this.#byName.get(name.toLowerCase())?.names ?? []) this.#byName.delete(each);
+    this.#contents = null;
+  }
+
+  #describe(): ReturnType<typeof contentsOf> {
+    const specs = [...new Set(this.#byName.values())];
+    const rules = [this.key, this.priority, this.mergeType, this.keyMergeTypes, this.duplicates];
+    return { specs, signature: JSON.stringify(rules) + specs.map((spec) => spec.signature).join() };
+  }
+}
+
+export function createCmdSet(Class: CmdSetClass, obj: Actor): CmdSet {
+  const set = Object.assign(new Class(), { game: obj.game, obj });
+  set.atCmdsetCreation();
+  return set;
+}

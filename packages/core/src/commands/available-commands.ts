@@ -1,0 +1,138 @@
+import type { CmdSet } from '../cmdsets/cmdset.js';
+import type { CommandSpec } from '../cmdsets/command-spec.js';
+import type { Layer } from '../cmdsets/gather.js';
+import type { MergedCommand } from '../cmdsets/merge.js';
+import type { Connection } from '../connections/connection.js';
+import { type Actor, isObject, type Message } from '../game/actor.js';
+import type { Engine } from '../game/engine.js';
+import type { Command, CommandClass } from './command.js';
+import type { CommandTable } from './command-table.js';
+
+/** A command that someone can use, and where it comes from. */
+export interface AvailableCommand extends Readonly<
+  Pick<Command, 'key' | 'aliases' | 'help' | 'category' | 'locks' | 'secret'>
+> {
+  readonly Class: CommandClass;
+  /** What holds it: a character, an account, an exit. */
+  readonly obj: Actor;
+  readonly cmdset: CmdSet;
+  /** False if it is on something that the caller may not see, such as a secret door. */
+  readonly isVisible: boolean;
+}
+
+/** A way to read a line as a command. */
+export interface CommandMatch {
+  readonly command: AvailableCommand;
+  /** The key or alias that was typed. */
+  readonly name: string;
+  /** All that follows the name, untrimmed. */
+  readonly rawArgs: string;
+}
+
+// A command of a cmdset that is run for no match, and the like, has a key that nobody can type.
+const SYSTEM_MARK = '\0';
+
+/** The key of a command that takes lines which match nothing, while its cmdset is in play. */
+export const NO_MATCH = `${SYSTEM_MARK}no match`;
+/** The key of a command that takes empty lines. */
+export const NO_INPUT = `${SYSTEM_MARK}no input`;
+/** The key of a command that takes lines which match several commands. */
+export const MULTIMATCH = `${SYSTEM_MARK}multimatch`;
+
+export class Offer implements AvailableCommand {
+  constructor(
+    readonly spec: CommandSpec,
+    readonly cmdset: CmdSet,
+    private readonly caller: Actor,
+  ) {}
+
+  get key(): string {
+    return this.spec.key;
+  }
+  get aliases(): readonly string[] {
+    return this.spec.aliases;
+  }
+  get help(): string {
+    return this.spec.help;
+  }
+  get category(): string {
+    return this.spec.category;
+  }
+  get locks(): string {
+    return this.spec.locks;
+  }
+  get secret(): boolean {
+    return this.spec.secret;
+  }
+  get Class(): CommandClass {
+    return this.spec.Class;
+  }
+  get obj(): Actor {
+    return this.cmdset.obj;
+  }
+  get isVisible(): boolean {
+    const { obj, caller } = this;
+    return !isObject(obj) || !isObject(caller) || obj === caller.location || caller.canSee(obj);
+  }
+}
+
+/** The commands that one caller can use at one moment: cmdsets merged, and locks applied. */
+export class AvailableCommands {
+  /** @internal */
+  constructor(
+    private readonly engine: Engine,
+    private readonly caller: Actor,
+    private readonly connection: Connection | null,
+    private readonly layers: readonly Layer[],
+    private readonly table: CommandTable,
+  ) {}
+
+  /** Those that the caller may know of, for lists such as help. */
+  all(): AvailableCommand[] {
+    return this.table.commands
+      .filter(({ spec }) => !spec.key.startsWith(SYSTEM_MARK))
+      .flatMap((merged) => this.#offer(merged) ?? [])
+      .filter((command) => command.isVisible);
+  }
+
+  /** The commands with the longest name that begins `line` and that accept what follows it. */
+  matching(line: string): CommandMatch[] {
+    const matches: CommandMatch[] = [];
+    for (const entry of this.table.beginning(line)) {
+      const { name } = entry;
+      if (matches[0] && name.length < matches[0].name.length) break;
+      const command = this.#offer(entry);
+      if (command) matches.push({ command, name, rawArgs: line.slice(name.length) });
+    }
+    return matches;
+  }
+
+  /** What `help` shows for one of these commands. */
+  helpFor(command: AvailableCommand): Message {
+    const attempt = { caller: this.caller, connection: this.connection, commands: this };
+    return this.engine.dispatcher.instantiate(command, attempt).getHelp();
+  }
+
+  /** @internal */
+  get unprefixed(): AvailableCommands {
+    return new AvailableCommands(
+      this.engine,
+      this.caller,
+      this.connection,
+      this.layers,
+      this.table.unprefixed,
+    );
+  }
+
+  /** @internal */
+  namesSecret(line: string): boolean {
+    return this.table.namesSecret(line);
+  }
+
+  #offer({ spec, layer }: MergedCommand): Offer | undefined {
+    const set = this.layers[layer]?.set;
+    const { engine, caller } = this;
+    const passes = set && engine.locks.check(spec.locks, caller, 'cmd', set.obj, { default: true });
+    return passes ? new Offer(spec, set, caller) : undefined;
+  }
+}

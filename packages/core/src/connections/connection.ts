@@ -1,0 +1,156 @@
+import { format } from 'node:util';
+import type { Capabilities, ConnectionInfo, ConnectionState } from '#protocol';
+import { StyledText, type Text } from '#text';
+import type { DefaultAccount } from '../accounts/default-account.js';
+import { type CmdSet, type CmdSetClass, createCmdSet } from '../cmdsets/cmdset.js';
+import { CmdSetHandler } from '../cmdsets/cmdset-handler.js';
+import type { Actor, Message } from '../game/actor.js';
+import type { Engine } from '../game/engine.js';
+import type { Game } from '../game/game.js';
+import type { DefaultObject } from '../objects/default-object.js';
+import { logIn, logOut, puppet, unpuppet } from './login.js';
+import { Session } from './session.js';
+
+/** The way out to one player. The core calls it only once what it has to say is saved. */
+export interface Transport {
+  send(text: Text): void;
+  /** Keeps what the next server would need to take this connection over. */
+  saveState(state: ConnectionState): void;
+  close(): void;
+}
+
+/** The framework's way in to a connection's state. */
+export let sessionOf: (connection: Connection) => Session;
+
+/** One client, on whatever protocol. It may be logged in to an account, and playing a character. */
+export class Connection {
+  readonly id: string;
+  /** The client's IP address. */
+  readonly address: string;
+  /** In milliseconds since 1970. */
+  readonly connectedAt: number;
+  readonly capabilities: Capabilities;
+  /** Scratch space, which lasts until the connection closes or the server reloads. */
+  readonly ndb: Record<string, unknown> = Object.create(null) as Record<string, unknown>;
+  readonly #engine: Engine;
+  readonly #session: Session;
+  readonly #cmdset: CmdSetHandler;
+
+  static {
+    sessionOf = (connection) => connection.#session;
+  }
+
+  /** @internal */
+  constructor(engine: Engine, info: ConnectionInfo, transport: Transport) {
+    this.id = info.id;
+    this.address = info.address;
+    this.connectedAt = info.connectedAt;
+    this.capabilities = info.capabilities;
+    this.#engine = engine;
+    this.#session = new Session(engine, this, transport);
+    this.#cmdset = new CmdSetHandler(engine, this, this.#session);
+  }
+
+  get game(): Game {
+    return this.#engine.game;
+  }
+
+  get cmdset(): CmdSetHandler {
+    return this.#cmdset;
+  }
+
+  get account(): DefaultAccount | null {
+    return this.#session.fields.loggedIn;
+  }
+
+  /** The object that it is playing. */
+  get puppet(): DefaultObject | null {
+    return this.#session.fields.playing;
+  }
+
+  /** Who its lines run as. */
+  get caller(): Actor {
+    return this.puppet ?? this.account ?? this;
+  }
+
+  get isOpen(): boolean {
+    return this.#session.fields.isOpen;
+  }
+
+  get isSuperuser(): boolean {
+    return this.account?.isSuperuser ?? false;
+  }
+
+  get connectedSeconds(): number {
+    return (this.#engine.clock.now() - this.connectedAt) / 1000;
+  }
+
+  /** Seconds since it last sent a line. */
+  get idleSeconds(): number {
+    return (this.#engine.clock.now() - this.#session.lastInputAt) / 1000;
+  }
+
+  /** Sends a message to this client alone, past any hooks. */
+  msg(message: Message): void {
+    if (!this.isOpen) return;
+    const text = toText(message, this.capabilities);
+    const { transport } = this.#session;
+    this.#engine.turns.afterCommit(() => transport.send(text));
+  }
+
+  /** Runs a line as if it had been typed here, within the current turn. Its markup is trusted. */
+  executeCmd(line: string): void {
+    const { turns, dispatcher } = this.#engine;
+    turns.atomic(() => dispatcher.run(this.caller, line, this, false));
+  }
+
+  /** Logs in, with the account's hooks. The password is the caller's business. False if refused. */
+  login(account: DefaultAccount): boolean {
+    return this.#engine.turns.atomic(() => logIn(this.#engine, this, account));
+  }
+
+  /** Goes back to the login screen. */
+  logout(): void {
+    this.#engine.turns.atomic(() => logOut(this.#engine, this));
+  }
+
+  /** Starts playing `obj`. Throws a Refusal if its `puppet` lock, or another player, is in the way. */
+  startPuppeting(obj: DefaultObject): void {
+    this.#engine.turns.atomic(() => puppet(this, obj));
+  }
+
+  stopPuppeting(): void {
+    this.#engine.turns.atomic(() => unpuppet(this));
+  }
+
+  /** Logs out and hangs up, with a last message if given. */
+  close(farewell?: Message): void {
+    this.#engine.turns.atomic(() => {
+      if (farewell) this.msg(farewell);
+      this.#engine.connections.close(this);
+    });
+  }
+
+  /** The cmdsets that it always has: the login commands, until it has logged in. */
+  defaultCmdsets(): readonly CmdSetClass[] {
+    const { cmdsets } = this.#engine.definition;
+    return [cmdsets?.connection ?? [], (this.account ? undefined : cmdsets?.login) ?? []].flat();
+  }
+
+  /** @internal */
+  loginCmdsets(): CmdSet[] {
+    const Login = this.#engine.definition.cmdsets?.login;
+    return Login ? [createCmdSet(Login, this)] : [];
+  }
+
+  toString(): string {
+    return `connection ${this.id} from ${this.address}`;
+  }
+}
+
+function toText(message: Message, capabilities: Capabilities): Text {
+  if (typeof message === 'string' || message instanceof StyledText) return message;
+  // Games are not always type-checked, and `msg(42)` has an obvious meaning.
+  const isLayout = typeof (message as Partial<typeof message> | null)?.render === 'function';
+  return isLayout ? message.render(capabilities) : format('%s', message);
+}

@@ -1,0 +1,153 @@
+import type { ConnectionInfo, ConnectionState } from '#protocol';
+import { stripControls } from '#text';
+import { type Entity, recordOf } from '../entities/entity.js';
+import type { Engine } from '../game/engine.js';
+import type { DefaultObject } from '../objects/default-object.js';
+import { apologise } from '../turns/apology.js';
+import { Connection, sessionOf, type Transport } from './connection.js';
+import { logOut, release } from './login.js';
+
+const NONE: readonly Connection[] = [];
+
+/** The open connections, and the three things that a host does with one: open, type, drop. */
+export class Connections {
+  readonly #open = new Set<Connection>();
+  readonly #byEntity = new Map<Entity, readonly Connection[]>();
+
+  constructor(private readonly engine: Engine) {}
+
+  all(): Connection[] {
+    return [...this.#open].sort((a, b) => a.connectedAt - b.connectedAt);
+  }
+
+  of(entity: Entity): readonly Connection[] {
+    return this.#byEntity.get(entity) ?? NONE;
+  }
+
+  /** Runs `write`, which changes a connection's session, and keeps the lists above true. */
+  refile(connection: Connection, write: () => void): void {
+    const entities = (): Entity[] => [connection.account ?? [], connection.puppet ?? []].flat();
+    for (const entity of entities()) {
+      const others = this.of(entity).filter((each) => each !== connection);
+      if (others.length > 0) this.#byEntity.set(entity, others);
+      else this.#byEntity.delete(entity);
+    }
+    write();
+    for (const entity of entities()) this.#byEntity.set(entity, [...this.of(entity), connection]);
+    this.#open[connection.isOpen ? 'add' : 'delete'](connection);
+  }
+
+  /** Greets a new client, or takes over one that an earlier server left with `info.state`. */
+  open(info: ConnectionInfo, transport: Transport): Connection {
+    const { turns, world, game, plugins } = this.engine;
+    const connection = new Connection(this.engine, info, transport);
+    const { state } = info;
+    // By itself, so that no failing hook can undo it.
+    turns.enqueue(() => sessionOf(connection).set('isOpen', true));
+    this.#inTurn(connection, () => {
+      if (state?.world === world.uuid) return this.#restore(connection, state);
+      connection.msg(game.greeting());
+      plugins.emit('connect', { connection });
+    });
+    return connection;
+  }
+
+  /** Runs a typed line. `done` is called once its output has left and the next line may come. */
+  type(connection: Connection, text: string, done: () => void): void {
+    const { turns, pauses, dispatcher, clock } = this.engine;
+    const line = stripControls(text);
+    const finish = (): void => pauses.whenFree(connection, () => turns.afterCommit(done));
+    sessionOf(connection).lastInputAt = clock.now();
+    pauses.whenFree(connection, () => {
+      let isAnswer = false;
+      this.#inTurn(
+        connection,
+        () => {
+          isAnswer = pauses.answer(connection, line, finish);
+          if (!isAnswer && connection.isOpen)
+            dispatcher.run(connection.caller, line, connection, true);
+        },
+        () => isAnswer || finish(),
+      );
+    });
+  }
+
+  /** The client has gone. */
+  drop(connection: Connection): void {
+    this.engine.turns.enqueue(
+      () => this.close(connection),
+      (error) => {
+        // The socket is gone whatever a hook may think of it.
+        apologise(this.engine, error, connection);
+        const { puppet } = connection;
+        const session = sessionOf(connection);
+        session.set('playing', null);
+        session.set('loggedIn', null);
+        this.close(connection);
+        if (puppet?.connections.length === 0) recordOf(puppet).link('account', null);
+      },
+    );
+  }
+
+  /** Within a turn: logs out and hangs up. */
+  close(connection: Connection): void {
+    if (!connection.isOpen) return;
+    const { turns, pauses, plugins } = this.engine;
+    const session = sessionOf(connection);
+    const askable = [connection, connection.puppet ?? [], connection.account ?? []].flat();
+    logOut(this.engine, connection);
+    session.set('isOpen', false);
+    plugins.emit('disconnect', { connection });
+    turns.afterCommit(() => {
+      session.transport.close();
+      for (const each of askable) {
+        if (each === connection || this.of(each as Entity).length === 0)
+          pauses.cancelQuestions(each);
+      }
+    });
+  }
+
+  /** Logs everyone out as the server stops, but leaves the portal what it needs to log them back in. */
+  suspendAll(): void {
+    for (const connection of this.all()) {
+      sessionOf(connection).isSuspended = true;
+      this.#inTurn(connection, () => logOut(this.engine, connection));
+    }
+  }
+
+  /** Takes out of play whatever was being played when the last server ended, and is not now. */
+  releaseAbandoned(): void {
+    const { turns, world, log } = this.engine;
+    const { byAccount } = world.indexes;
+    const played = [...byAccount.keys()].flatMap((id) => byAccount.get(id) as DefaultObject[]);
+    for (const obj of played.filter((each) => each.connections.length === 0)) {
+      turns.enqueue(
+        () => {
+          obj.atPreUnpuppet();
+          release(obj);
+        },
+        (err) => {
+          log.error({ err }, `A hook failed while ${String(obj)} was leaving the game.`);
+          recordOf(obj).link('account', null);
+        },
+      );
+    }
+  }
+
+  #restore(connection: Connection, state: ConnectionState): void {
+    const { accounts, objects } = this.engine.game;
+    const session = sessionOf(connection);
+    if (state.cmdsets.length > 0) session.set('cmdsets', state.cmdsets);
+    const account = state.account === null ? null : accounts.get(state.account);
+    if (!account) return;
+    session.set('loggedIn', account);
+    const puppet = state.puppet === null ? null : objects.get(state.puppet);
+    // After a reload it never left the world. After a stop it did, and must come back in.
+    if (puppet?.account === account) session.set('playing', puppet);
+    else if (puppet) connection.startPuppeting(puppet);
+  }
+
+  #inTurn(connection: Connection, work: () => void, onEnd?: () => void): void {
+    this.engine.turns.enqueue(work, (error) => apologise(this.engine, error, connection), onEnd);
+  }
+}

@@ -1,0 +1,55 @@
+import type { CmdSetClass } from '../cmdsets/cmdset.js';
+import { CmdSetHandler } from '../cmdsets/cmdset-handler.js';
+import type { Connection } from '../connections/connection.js';
+import type { Actor, Message, MessageOptions } from '../game/actor.js';
+import { Entity, recordOf } from './entity.js';
+
+/** What objects and accounts share: they hold cmdsets, run commands, and are told things. */
+export abstract class ActingEntity extends Entity {
+  #cmdset: CmdSetHandler | undefined;
+
+  get cmdset(): CmdSetHandler {
+    const record = recordOf(this);
+    return (this.#cmdset ??= new CmdSetHandler(record.engine, record.entity as Actor, record));
+  }
+
+  /** The connections that are playing it, or are logged in to it. */
+  get connections(): readonly Connection[] {
+    return recordOf(this).engine.connections.of(this);
+  }
+
+  /** The cmdsets that it always has. They come from the code, and are not stored. */
+  defaultCmdsets(): readonly CmdSetClass[] {
+    return [];
+  }
+
+  /** Runs a line as if this had typed it, within the current turn. The line's markup is trusted. */
+  executeCmd(line: string, { connection = null }: { connection?: Connection | null } = {}): void {
+    const { engine, entity } = recordOf(this);
+    engine.turns.atomic(() => engine.dispatcher.run(entity as Actor, line, connection, false));
+  }
+
+  /** Sends a message to whoever is playing it. It leaves once the turn's changes are saved. */
+  msg(message: Message, options: MessageOptions = {}): void {
+    const { engine, entity } = recordOf(this);
+    const receiver = entity as Exclude<Actor, Connection>;
+    if (options.from && !options.from.atMsgSend(message, receiver, options)) return;
+    if (!this.atMsgReceive(message, options)) return;
+    engine.plugins.emit('message', { receiver, message, ...options });
+    for (const connection of this.connections) connection.msg(message);
+  }
+
+  /** Called for each message that it causes. Return false to stop the message. */
+  atMsgSend(
+    _message: Message,
+    _receiver: Exclude<Actor, Connection>,
+    _options: MessageOptions,
+  ): boolean {
+    return true;
+  }
+
+  /** Called for each message sent to it. Return false to stop the message. */
+  atMsgReceive(_message: Message, _options: MessageOptions): boolean {
+    return true;
+  }
+}

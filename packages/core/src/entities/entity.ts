@@ -1,0 +1,174 @@
+// An entity is anything with a dbref and a row in the database: an object, an account, a script.
+// Its class, the typeclass, is ordinary TypeScript and gives it behaviour. Its state is kept apart
+// from the class, so code can change, or vanish, without harming the world:
+//
+//   export class Lamp extends Thing {
+//     defaults() { return { ...super.defaults(), lit: false }; }
+//     light() { this.db.lit = true; }          // saved with the turn; there is no save()
+//   }
+import { DateTime } from 'luxon';
+import { AttributeHandler, createDb } from '../attributes/attribute-handler.js';
+import type { Actor } from '../game/actor.js';
+import type { Game } from '../game/game.js';
+import type { AccessOptions } from '../locks/lock-checker.js';
+import { LockHandler } from '../locks/lock-handler.js';
+import { Refusal } from '../turns/refusal.js';
+import type { Kind } from '../world/fields.js';
+import type { EntityRecord } from '../world/record.js';
+import { AliasHandler, PermissionHandler } from './name-lists.js';
+import { checkName } from './names.js';
+import { TagHandler } from './tags.js';
+
+/** A typeclass. */
+export interface EntityClass<T extends Entity = Entity> {
+  new (): T;
+  readonly kind: Kind;
+  readonly formerNames: readonly string[];
+  readonly defaultLocks: string;
+}
+
+const MAX_ANCESTORS = 100;
+
+// Handed to the constructor this way so that no subclass has an argument to pass along.
+let recordForNext: EntityRecord | null = null;
+
+export function instantiate<T extends Entity>(Class: EntityClass<T>, record: EntityRecord): T {
+  recordForNext = record;
+  return (record.entity = new Class());
+}
+
+/** The framework's way in to an entity's stored state. */
+export let recordOf: (entity: Entity) => EntityRecord;
+
+/** What objects, accounts and scripts have in common. */
+export abstract class Entity {
+  /** Names that this class was once stored under. Entities saved with one of them load as it. */
+  static readonly formerNames: readonly string[] = [];
+
+  /** Locks for every instance, laid over the parent class's. An instance's own locks override them. */
+  static readonly defaultLocks: string = '';
+
+  /** The number in its dbref. It never changes, and is never used for anything else. */
+  readonly id: number;
+  readonly #record: EntityRecord;
+  #db: Record<string, unknown> | undefined;
+  #ndb: Record<string, unknown> | undefined;
+
+  static {
+    recordOf = (entity) => entity.#record;
+  }
+
+  constructor() {
+    if (!recordForNext) {
+      throw new Error(
+        `Do not call "new ${new.target.name}". Use game.objects.create() or the like.`,
+      );
+    }
+    this.#record = recordForNext;
+    this.id = recordForNext.id;
+    recordForNext = null;
+  }
+
+  get game(): Game {
+    return this.#record.engine.game;
+  }
+
+  /** Such as `#12`. */
+  get dbref(): string {
+    return `#${this.id}`;
+  }
+
+  /** Its name. */
+  get key(): string {
+    return this.#record.fields.key;
+  }
+
+  set key(key: string) {
+    this.#record.set('key', checkName('A name', key).trim());
+  }
+
+  /** The stored name of its class, even if that class is missing from the code. */
+  get typeclass(): string {
+    return this.#record.fields.typeclass;
+  }
+
+  get created(): DateTime {
+    return DateTime.fromMillis(this.#record.fields.created);
+  }
+
+  get isDeleted(): boolean {
+    return this.#record.deleted;
+  }
+
+  /** Who made it, or the account that a character belongs to. The lock `owner()` tests this. */
+  get owner(): Entity | null {
+    return this.#record.follow('owner');
+  }
+
+  set owner(owner: Entity | null) {
+    this.#record.link('owner', owner);
+  }
+
+  /** Where attributes that it lacks are looked up. */
+  get parent(): Entity | null {
+    return this.#record.follow('parent');
+  }
+
+  set parent(parent: Entity | null) {
+    for (let above = parent, count = 1; above; above = above.parent, count++) {
+      if (above === this) throw new Refusal(`${this.key} cannot be its own ancestor.`);
+      if (count > MAX_ANCESTORS) throw new Refusal(`Parents go at most ${MAX_ANCESTORS} deep.`);
+    }
+    this.#record.link('parent', parent);
+  }
+
+  /** Stored attributes, typed by `defaults`. A change at any depth is saved. */
+  get db(): ReturnType<this['defaults']> & Record<string, unknown> {
+    return (this.#db ??= createDb(this.#record)) as ReturnType<this['defaults']>;
+  }
+
+  /** Scratch space for anything at all. It is not saved, and not undone. */
+  get ndb(): Record<string, unknown> {
+    return (this.#ndb ??= Object.create(null) as Record<string, unknown>);
+  }
+
+  get attributes(): AttributeHandler {
+    return new AttributeHandler(this.#record);
+  }
+
+  get aliases(): AliasHandler {
+    return new AliasHandler(this.#record);
+  }
+
+  get tags(): TagHandler {
+    return new TagHandler(this.#record);
+  }
+
+  get permissions(): PermissionHandler {
+    return new PermissionHandler(this.#record);
+  }
+
+  get locks(): LockHandler {
+    return new LockHandler(this.#record);
+  }
+
+  /** Whether `accessor` passes this entity's lock of the given type. With no such lock, nobody does. */
+  access(accessor: Actor, type: string, options?: AccessOptions): boolean {
+    return this.locks.check(accessor, type, options);
+  }
+
+  /**
+   * Declares attributes: their types in `db`, and what they read as until they are set. A default is
+   * not stored, so anything random belongs in the creation hook instead.
+   */
+  defaults(): Record<never, never> {
+    return {};
+  }
+
+  /** Called after creation, and each time the server starts or reloads. The place to set up `ndb`. */
+  atInit(): void {}
+
+  toString(): string {
+    return `${this.key}(${this.dbref})`;
+  }
+}

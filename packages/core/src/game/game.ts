@@ -1,0 +1,116 @@
+import type { Config, Log } from '#protocol';
+import { escapeMarkup } from '#text';
+import { Accounts } from '../accounts/accounts.js';
+import type { AvailableCommands } from '../commands/available-commands.js';
+import type { Connection } from '../connections/connection.js';
+import type { DefaultObject } from '../objects/default-object.js';
+import { Objects } from '../objects/objects.js';
+import type { Actor, Message } from './actor.js';
+import type { Typeclasses } from './definition.js';
+import type { Engine } from './engine.js';
+import type { Plugin } from './plugin.js';
+
+/** One running game. There is no global one: entities, commands and cmdsets have it as `this.game`. */
+export class Game {
+  readonly objects: Objects;
+  readonly accounts: Accounts;
+  readonly #engine: Engine;
+
+  /** @internal */
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    this.objects = new Objects(engine);
+    this.accounts = new Accounts(engine);
+  }
+
+  get config(): Config {
+    return this.#engine.config;
+  }
+
+  get log(): Log {
+    return this.#engine.log;
+  }
+
+  get typeclasses(): Readonly<Typeclasses> {
+    return this.#engine.typeclasses;
+  }
+
+  get plugins(): readonly Plugin[] {
+    return this.#engine.plugins.all;
+  }
+
+  /** Every open connection, oldest first. */
+  get connections(): Connection[] {
+    return this.#engine.connections.all();
+  }
+
+  /** Stored attributes that belong to the game as a whole. */
+  get db(): Record<string, unknown> {
+    return this.#engine.root.db;
+  }
+
+  /** Where new characters begin, and where anything without a home goes. It cannot be deleted. */
+  get startRoom(): DefaultObject {
+    return this.#engine.root.startRoom;
+  }
+
+  set startRoom(room: DefaultObject) {
+    if (this.objects.get(room.id) !== room)
+      throw new TypeError('The start room must be an object.');
+    this.#engine.root.startRoom = room;
+  }
+
+  /**
+   * Runs `work` as a turn, or within a turn as a part that can fail by itself. This is how code that
+   * no command or timer started may change the world.
+   *
+   * @example
+   * const weather = await fetchWeather();
+   * game.atomic(() => { game.db.weather = weather; });
+   */
+  atomic<T>(work: () => T): T {
+    return this.#engine.turns.atomic(() => {
+      const result = work();
+      if (!(result instanceof Promise)) return result;
+      result.catch(() => undefined);
+      throw new TypeError(
+        'game.atomic() cannot take an async function. Await first, then call it.',
+      );
+    });
+  }
+
+  /** Runs `effect` once this turn is saved, and never if it is undone. For acts that cannot be undone. */
+  afterCommit(effect: () => void): void {
+    this.#engine.turns.afterCommit(effect);
+  }
+
+  /** Sends a message to every connection, logged in or not. */
+  broadcast(message: Message): void {
+    for (const connection of this.connections) connection.msg(message);
+  }
+
+  /** The commands that `caller` could use now. */
+  commandsFor(caller: Actor, connection: Connection | null = null): AvailableCommands {
+    return this.#engine.dispatcher.commandsFor(caller, connection);
+  }
+
+  /** Reloads the game's code once this turn is saved. `asker` is told how it went. */
+  requestReload(asker: Connection | null = null): void {
+    this.afterCommit(() => this.#engine.host.reload(asker));
+  }
+
+  /** What a new connection sees. Replace it with `greeting` in game.ts. */
+  greeting(): Message {
+    const { definition, config } = this.#engine;
+    return (
+      definition.greeting?.(this) ??
+      [
+        `Welcome to |c${escapeMarkup(config.name)}|n.`,
+        '',
+        '  |wconnect <name> <password>|n   to log in',
+        '  |wcreate <name> <password>|n    to make an account',
+        '  |whelp|n for more, |wquit|n to leave',
+      ].join('\n')
+    );
+  }
+}

@@ -1,0 +1,151 @@
+// A server's life: start, perhaps stand by for a successor and resume, stop.
+import { DEFAULT_CAPABILITIES, type StartReason } from '#protocol';
+import { Connection } from '../connections/connection.js';
+import { Entity } from '../entities/entity.js';
+import { overrides } from '../entities/overrides.js';
+import { checkDefaultCmdsets } from './check-code.js';
+import type { GameHooks } from './definition.js';
+import type { Engine } from './engine.js';
+import { createWorld, OWNER_ID, randomPassword } from './new-world.js';
+
+export interface StartOptions {
+  readonly reason: StartReason;
+  /** For a new world. Without one, a random password is made and returned. */
+  readonly ownerPassword?: string | undefined;
+  /** Opens the connections that are being taken over. It is called before the start hooks. */
+  readonly takeOver?: () => void;
+}
+
+export class Lifecycle {
+  constructor(private readonly engine: Engine) {}
+
+  /**
+   * Loads the world from a locked store and runs the start hooks. Nothing is written until all of
+   * that has worked, so the server before this one can carry on if it throws.
+   */
+  async start({
+    reason,
+    ownerPassword,
+    takeOver,
+  }: StartOptions): Promise<{ ownerPassword?: string }> {
+    const { world, store, connections, committer, game } = this.engine;
+    await world.load(store);
+    const isNew = !world.get(0);
+    const password = ownerPassword || randomPassword();
+    if (isNew) {
+      const hash = await game.accounts.hashPassword(password);
+      await this.#inTurn(() => createWorld(this.engine, hash));
+    } else this.#initEntities();
+    this.#checkCmdsets();
+
+    takeOver?.();
+    connections.releaseAbandoned();
+    if (isNew) await this.runHook('atFirstStart');
+    await this.#runStartHooks();
+    await this.runHook(reason === 'reload' ? 'atPostReload' : 'atColdStart');
+    committer.enable();
+    await this.saved();
+    return isNew && !ownerPassword ? { ownerPassword: password } : {};
+  }
+
+  /** Resolves once every turn so far is on disk and its output has left. */
+  saved(): Promise<void> {
+    const { turns } = this.engine;
+    return new Promise((resolve) => turns.enqueue(() => turns.afterCommit(resolve)));
+  }
+
+  /** Finishes what is under way, saves, and lets go of the database. The host must hold input. */
+  async standBy(): Promise<void> {
+    await this.#windDown('The game is reloading', ['atStop']);
+    await this.#letGo();
+  }
+
+  /** Carries on after `standBy`. Throws if another server has written meanwhile. */
+  async resume(): Promise<void> {
+    await this.engine.store.relock();
+    this.engine.committer.enable();
+    await this.#runStartHooks().catch((err: unknown) => {
+      this.engine.log.error({ err }, 'atStart failed while the old server was resuming.');
+    });
+  }
+
+  /** Takes every character out of the world, saves, and lets go. The host must hold input. */
+  async stop(): Promise<void> {
+    await this.#windDown('The game is stopping', ['atColdStop', 'atStop']);
+    this.engine.connections.suspendAll();
+    await this.#letGo();
+  }
+
+  async runHook(name: keyof GameHooks): Promise<void> {
+    const { definition, game } = this.engine;
+    await this.#inTurn(() => definition[name]?.(game));
+  }
+
+  async #runStartHooks(): Promise<void> {
+    await this.#inTurn(() => this.engine.plugins.emit('start', {}));
+    await this.runHook('atStart');
+  }
+
+  async #windDown(why: string, hooks: readonly (keyof GameHooks)[]): Promise<void> {
+    const { pauses, log } = this.engine;
+    await pauses.finishUntils();
+    pauses.cancelAll(why);
+    for (const hook of hooks) {
+      await this.runHook(hook).catch((err: unknown) => log.error({ err }, `${hook} failed.`));
+    }
+  }
+
+  async #letGo(): Promise<void> {
+    const { committer, store } = this.engine;
+    await this.saved();
+    await committer.disable();
+    await store.unlock();
+  }
+
+  /** Settles as `work` does. What it does before its first await is one turn. */
+  #inTurn(work: () => void | Promise<void>): Promise<void> {
+    const { turns } = this.engine;
+    return new Promise((resolve, reject) => {
+      let result: Promise<void> | undefined;
+      const run = (): void => {
+        const turn = turns.current;
+        const returned = work();
+        if (!returned) return;
+        turns.linger();
+        result = Promise.resolve(returned);
+        result.catch((error: unknown) => turns.fail(turn, error, reject));
+      };
+      turns.enqueue(run, reject, () => resolve(result));
+    });
+  }
+
+  #initEntities(): void {
+    const { world, turns, log } = this.engine;
+    for (const entity of world.all(Entity, (sample) => overrides(sample, 'atInit'))) {
+      turns.enqueue(
+        () => entity.isDeleted || entity.atInit(),
+        (err) => log.error({ err }, `atInit failed for ${String(entity)}.`),
+      );
+    }
+  }
+
+  /** Without this, a slip in a default cmdset would leave everyone with no commands at all. */
+  #checkCmdsets(): void {
+    const { engine } = this;
+    const info = {
+      id: '',
+      portal: '',
+      address: '',
+      connectedAt: 0,
+      capabilities: DEFAULT_CAPABILITIES,
+    };
+    const ignore = (): void => undefined;
+    checkDefaultCmdsets(
+      engine,
+      new Connection(engine, info, { send: ignore, saveState: ignore, close: ignore }),
+    );
+    const owner = engine.game.accounts.get(OWNER_ID);
+    for (const sample of owner ? [owner, ...owner.characters.slice(0, 1)] : [])
+      checkDefaultCmdsets(engine, sample);
+  }
+}

@@ -1,0 +1,113 @@
+import type { DefaultAccount } from '../accounts/default-account.js';
+import type { Codec } from '../attributes/codecs.js';
+import type { CmdSetClass } from '../cmdsets/cmdset.js';
+import type { CommandClass } from '../commands/command.js';
+import type { Connection } from '../connections/connection.js';
+import type { LockFunc } from '../locks/lock-checker.js';
+import type { DefaultObject } from '../objects/default-object.js';
+import type { MoveOptions } from '../objects/movement.js';
+import type { Actor, Message, MessageOptions } from './actor.js';
+import { checkKeys } from './check-keys.js';
+import type { Game } from './game.js';
+
+/** What a plugin can listen for. A listener runs within the turn that caused the event. */
+export interface GameEvents {
+  /** At every start of the server, before the game's own `atStart`. */
+  start: object;
+  connect: { connection: Connection };
+  disconnect: { connection: Connection };
+  login: { account: DefaultAccount; connection: Connection };
+  logout: { account: DefaultAccount; connection: Connection };
+  /** After `moveTo`. */
+  move: {
+    object: DefaultObject;
+    origin: DefaultObject | null;
+    destination: DefaultObject | null;
+  } & MoveOptions;
+  message: { receiver: DefaultObject | DefaultAccount; message: Message } & MessageOptions;
+  /** `parts` are the lines of a description, which a listener may change. */
+  appearance: { object: DefaultObject; looker: DefaultObject; parts: string[] };
+}
+
+export type EventListeners = {
+  [Name in keyof GameEvents]?: (event: GameEvents[Name], game: Game) => void;
+};
+
+/** A line that matched no command by its name as typed. */
+export interface UnmatchedLine {
+  readonly game: Game;
+  readonly caller: Actor;
+  readonly connection: Connection | null;
+  /** Safe to show to others as markup. */
+  readonly line: string;
+  /** Exactly as typed, for languages in which a bar is not markup. */
+  readonly typed: string;
+}
+
+/** A help entry that is not a command's. */
+export interface HelpTopic {
+  readonly key: string;
+  readonly text: string;
+  readonly aliases?: readonly string[];
+  readonly category?: string;
+}
+
+/** A feature that can be dropped into any game. */
+export interface Plugin {
+  /** Begins the stored names of the plugin's exported classes, so it must never change. */
+  name: string;
+  /** False leaves the plugin out, as if its file were not there. */
+  enabled?: boolean;
+  /** Join the default character set, in place of any default command of the same name. */
+  commands?: readonly CommandClass[];
+  /** Sets that every character has. Give one a `when` to override commands on a condition. */
+  cmdsets?: readonly CmdSetClass[];
+  lockFuncs?: Readonly<Record<string, LockFunc>>;
+  codecs?: readonly Codec[];
+  help?: readonly HelpTopic[];
+  /** Each names objects, such as those in a master room, whose commands count as being nearby. */
+  commandSources?: readonly ((caller: DefaultObject) => Iterable<DefaultObject>)[];
+  /** Each is offered the lines that name no command, and gives true if it has dealt with one. */
+  matchers?: readonly ((unmatched: UnmatchedLine) => boolean)[];
+  events?: EventListeners;
+}
+
+const PLUGIN_KEYS: Record<keyof Plugin, true> = {
+  name: true,
+  enabled: true,
+  commands: true,
+  cmdsets: true,
+  lockFuncs: true,
+  codecs: true,
+  help: true,
+  commandSources: true,
+  matchers: true,
+  events: true,
+};
+
+const EVENT_KEYS: Record<keyof GameEvents, true> = {
+  start: true,
+  connect: true,
+  disconnect: true,
+  login: true,
+  logout: true,
+  move: true,
+  message: true,
+  appearance: true,
+};
+
+/**
+ * The default export of a file in plugins/, or of the index.ts of a folder there.
+ *
+ * @example
+ * export default definePlugin({ name: 'werewolves', commands: [CmdHowl] });
+ */
+export function definePlugin(plugin: Plugin): Plugin {
+  checkKeys('definePlugin', plugin, PLUGIN_KEYS);
+  checkKeys("A plugin's events", plugin.events ?? {}, EVENT_KEYS);
+  const { name } = plugin as Partial<Plugin>;
+  if (!name || !/^[a-z][\w-]*$/i.test(name) || name === 'mudlark') {
+    throw new TypeError('A plugin needs a name of letters, digits, - and _, other than "mudlark".');
+  }
+  return plugin;
+}

@@ -1,0 +1,13 @@
+// What the server, the test harness and the launcher need to run a game. Games never import this.
+export { sessionOf, type Transport } from './connections/connection.js';
+export { Engine, type GameCode, type Host } from './game/engine.js';
+export { resetOwnerPassword } from './game/new-world.js';
+export { PAUSED_NOTICE } from './game/outage.js';
+export { hasWorld, migrate } from './store/migrate.js';
+export { openStore } from './store/open-store.js';
+export type { Store } from './store/store.js';
+export { type Clock, systemClock } from './time/clock.js';
+export { toMillis } from './time/time-span.js';
+export type { ClassSource } from './world/class-registry.js';
+export { backUp, backupFileName, type Progress } from './backup/back-up.js';
+export { restore } from './backup/restore.js';

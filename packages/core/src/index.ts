@@ -1,0 +1,94 @@
+/// <reference types="node" preserve="true" />
+// The public API of `mudlark`. Whatever is exported here keeps working in every later release.
+export { DateTime, Duration } from 'luxon';
+export type { Capabilities, Config, GameConfig, Log } from '#protocol';
+export {
+  type Align,
+  type Cell,
+  closeMarkup,
+  type Color,
+  crop,
+  dedent,
+  displayWidth,
+  escapeMarkup,
+  type Layout,
+  type Link,
+  pad,
+  type Run,
+  stripMarkup,
+  type Style,
+  styled,
+  StyledText,
+  Table,
+  type Text,
+  type Viewport,
+  wrap,
+} from '#text';
+
+export type { AccountOptions, Accounts } from './accounts/accounts.js';
+export { DefaultAccount } from './accounts/default-account.js';
+export type {
+  AttributeHandler,
+  AttributeInfo,
+  AttributeOptions,
+} from './attributes/attribute-handler.js';
+export type { Codec } from './attributes/codecs.js';
+export { CmdSet, type CmdSetClass, type MergeType } from './cmdsets/cmdset.js';
+export type { CmdSetHandler } from './cmdsets/cmdset-handler.js';
+export type { CommandOverrides } from './cmdsets/command-spec.js';
+export {
+  type AvailableCommand,
+  type AvailableCommands,
+  type CommandMatch,
+  MULTIMATCH,
+  NO_INPUT,
+  NO_MATCH,
+} from './commands/available-commands.js';
+export { type AskOptions, Command, type CommandClass } from './commands/command.js';
+export { type CommandParser, parseCommand } from './commands/command-parser.js';
+export { MuxCommand } from './commands/mux-command.js';
+export {
+  type ArgumentSplitter,
+  type ParsedArguments,
+  parseMuxArguments,
+} from './commands/mux-parser.js';
+export { CmdMultimatch, CmdNoInput, CmdNoMatch } from './commands/system-commands.js';
+export { Connection } from './connections/connection.js';
+export { Entity, type EntityClass } from './entities/entity.js';
+export type { AliasHandler, PermissionHandler } from './entities/name-lists.js';
+export type { Tag, TagHandler } from './entities/tags.js';
+export type { Actor, Message, MessageOptions } from './game/actor.js';
+export {
+  defineGame,
+  type GameDefinition,
+  type GameHook,
+  type Typeclasses,
+} from './game/definition.js';
+export type { Game } from './game/game.js';
+export {
+  definePlugin,
+  type GameEvents,
+  type HelpTopic,
+  type Plugin,
+  type UnmatchedLine,
+} from './game/plugin.js';
+export { PluginCmdSet } from './game/plugins.js';
+export { suggest } from './game/suggestions.js';
+export type { AccessOptions, LockContext, LockFunc } from './locks/lock-checker.js';
+export type { LockHandler, LockInfo } from './locks/lock-handler.js';
+export { LockError } from './locks/lock-parser.js';
+export { type Rank, RANKS } from './locks/ranks.js';
+export { countThings, listOf } from './objects/appearance.js';
+export type { BroadcastOptions, Mapping } from './objects/broadcast.js';
+export { DefaultCharacter } from './objects/default-character.js';
+export { DefaultExit } from './objects/default-exit.js';
+export { DefaultObject } from './objects/default-object.js';
+export { DefaultRoom } from './objects/default-room.js';
+export type { CreateOptions } from './objects/lifecycle.js';
+export type { AnnounceOptions, MoveOptions } from './objects/movement.js';
+export type { SearchOptions } from './objects/name-matching.js';
+export type { Objects } from './objects/objects.js';
+export { explainMiss, type SearchMiss, type SearchResultHandler } from './objects/search.js';
+export type { SayOptions } from './objects/speech.js';
+export type { TimeSpan } from './time/time-span.js';
+export { Refusal } from './turns/refusal.js';

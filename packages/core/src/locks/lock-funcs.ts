@@ -1,0 +1,123 @@
+// The lock functions that every game has. Their names are Evennia's: a leading `p` asks about the
+// account (the player), `obj` about the thing that is locked, and `loc` about a location.
+import { Entity } from '../entities/entity.js';
+import { accountOf, type Actor, isConnection, isObject } from '../game/actor.js';
+import type { DefaultObject } from '../objects/default-object.js';
+import { namesOf } from '../objects/name-matching.js';
+import { foldName } from '../world/indexes.js';
+import { compare, isSet } from './comparisons.js';
+import type { LockContext, LockFunc } from './lock-checker.js';
+import { hasPermission, levelOf, levelOfRank } from './ranks.js';
+
+type Subject = (context: LockContext) => object | null;
+
+const accessor: Subject = (context) =>
+  isConnection(context.accessor) ? context.accessor.caller : context.accessor;
+const target: Subject = (context) => context.target;
+const account: Subject = (context) => accountOf(context.accessor);
+const locationOf =
+  (subject: Subject): Subject =>
+  (context) =>
+    asObject(subject(context))?.location ?? null;
+
+function asObject(subject: object | null): DefaultObject | null {
+  return subject && isObject(subject) ? subject : null;
+}
+
+/** A lock function about one entity. It denies if there is no such entity, or no argument. */
+function about(
+  subject: Subject,
+  test: (entity: Entity, context: LockContext, first: string, second?: string) => boolean,
+): LockFunc {
+  return (context, ...[first, second]) => {
+    const entity = subject(context);
+    return entity instanceof Entity && first !== undefined && test(entity, context, first, second);
+  };
+}
+
+const perm = (subject: Subject): LockFunc =>
+  about(subject, (entity, _, permission) => hasPermission(entity as Actor, permission));
+
+const permAbove = (subject: Subject): LockFunc =>
+  about(subject, (entity, _, rank) => levelOf(entity as Actor) > (levelOfRank(rank) ?? Infinity));
+
+const id = (subject: Subject): LockFunc => about(subject, (entity, _, text) => hasId(entity, text));
+
+const tag = (subject: Subject): LockFunc =>
+  about(subject, (entity, _, key, category) => entity.tags.has(key, category));
+
+const attr = (subject: Subject, how?: string): LockFunc =>
+  about(subject, (entity, { options }, key, wanted) => {
+    const value = entity.attributes.get(key);
+    return wanted === undefined ? isSet(value) : compare(value, wanted, how ?? options.compare);
+  });
+
+function hasId(entity: Entity, text: string): boolean {
+  return text === entity.dbref || text === String(entity.id);
+}
+
+const holds: LockFunc = (context, ...[name, value]) => {
+  const holder = asObject(accessor(context));
+  if (!holder) return false;
+  if (name === undefined) return asObject(context.target)?.location === holder;
+  return holder.contents.some((held) =>
+    value === undefined
+      ? hasId(held, name) || namesOf(held).includes(foldName(name))
+      : compare(held.attributes.get(name), value),
+  );
+};
+
+const owner: LockFunc = (context) => {
+  const own = context.target instanceof Entity ? context.target.owner : null;
+  return own !== null && (own === accessor(context) || own === account(context));
+};
+
+const serversetting: LockFunc = ({ game }, ...[path, wanted = 'true']) => {
+  const step = (value: unknown, key: string): unknown =>
+    typeof value === 'object' && value !== null && Object.hasOwn(value, key)
+      ? (value as Record<string, unknown>)[key]
+      : undefined;
+  // The database's address may hold a password, which a builder could guess at through a lock.
+  const settings = { ...game.config, database: undefined, ...game.config.settings };
+  return path !== undefined && compare(path.split('.').reduce(step, settings), wanted);
+};
+
+export const BUILT_IN_LOCK_FUNCS: Readonly<Record<string, LockFunc>> = {
+  true: () => true,
+  all: () => true,
+  false: () => false,
+  none: () => false,
+  superuser: (context) => context.accessor.isSuperuser,
+  self: (context) => context.accessor === context.target,
+  owner,
+  perm: perm(accessor),
+  perm_above: permAbove(accessor),
+  pperm: perm(account),
+  pperm_above: permAbove(account),
+  id: id(accessor),
+  dbref: id(accessor),
+  pid: id(account),
+  pdbref: id(account),
+  attr: attr(accessor),
+  attr_eq: attr(accessor, 'eq'),
+  attr_ne: attr(accessor, 'ne'),
+  attr_gt: attr(accessor, 'gt'),
+  attr_ge: attr(accessor, 'ge'),
+  attr_lt: attr(accessor, 'lt'),
+  attr_le: attr(accessor, 'le'),
+  objattr: attr(target),
+  locattr: attr(locationOf(accessor)),
+  objlocattr: attr(locationOf(target)),
+  tag: tag(accessor),
+  objtag: tag(target),
+  objloctag: tag(locationOf(target)),
+  is_ooc: (context) => account(context) !== null && asObject(accessor(context)) === null,
+  has_account: (context) => Boolean(asObject(accessor(context))?.account),
+  inside: (context) => locationOf(accessor)(context) === context.target,
+  inside_rec: (context) => {
+    const container = asObject(context.target);
+    return container !== null && Boolean(asObject(accessor(context))?.isInside(container));
+  },
+  holds,
+  serversetting,
+};

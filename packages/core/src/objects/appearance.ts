@@ -1,0 +1,89 @@
+import { closeMarkup, StyledText } from '#text';
+import { recordOf } from '../entities/entity.js';
+import type { Message } from '../game/actor.js';
+import type { DefaultObject } from './default-object.js';
+
+/** Joins names as a sentence does: "a, b and c". */
+export function listOf(names: readonly string[]): string {
+  if (names.length < 2) return names.join('');
+  return `${names.slice(0, -1).join(', ')} and ${names.slice(-1).join('')}`;
+}
+
+/** An attribute as markup that can be joined to more. Empty unless it holds text or a number. */
+export function textOf(value: unknown): string {
+  const isText =
+    typeof value === 'string' || typeof value === 'number' || value instanceof StyledText;
+  return isText ? closeMarkup(String(value)) : '';
+}
+
+export function plainName(obj: DefaultObject): string {
+  return closeMarkup(obj.key);
+}
+
+/** Things as `looker` counts them, such as "a lamp" and "3 coins". */
+export function countThings(things: readonly DefaultObject[], looker: DefaultObject): string[] {
+  const groups = new Map<string, { sample: DefaultObject; count: number }>();
+  for (const thing of things) {
+    const name = thing.getDisplayName(looker);
+    const group = groups.get(name);
+    if (group) group.count++;
+    else groups.set(name, { sample: thing, count: 1 });
+  }
+  return [...groups.values()].map(({ sample, count }) => sample.getNumberedName(count, looker));
+}
+
+export function look(looker: DefaultObject, target: DefaultObject): Message {
+  if (!target.access(looker, 'view')) return 'You cannot make anything out.';
+  const description = target.returnAppearance(looker);
+  target.atDesc(looker);
+  return description;
+}
+
+export function assemble(obj: DefaultObject, looker: DefaultObject): string {
+  const parts = [
+    obj.getDisplayHeader(looker),
+    `|c${obj.getDisplayName(looker)}|n${obj.getExtraDisplayNameInfo(looker)}`,
+    obj.getDisplayDesc(looker),
+    obj.getDisplayExits(looker),
+    obj.getDisplayCharacters(looker),
+    obj.getDisplayThings(looker),
+    obj.getDisplayFooter(looker),
+  ].filter(Boolean);
+  recordOf(obj).engine.plugins.emit('appearance', { object: obj, looker, parts });
+  return parts.join('\n');
+}
+
+export function listExits(place: DefaultObject, looker: DefaultObject): string {
+  const exits = visible(place, looker, (kind) => kind === 'exit');
+  return line(
+    'Exits',
+    exits.map((exit) => exit.getDisplayName(looker)),
+  );
+}
+
+export function listCharacters(place: DefaultObject, looker: DefaultObject): string {
+  const characters = visible(place, looker, (kind) => kind === 'character');
+  return line(
+    'Characters',
+    characters.map((character) => character.getDisplayName(looker)),
+  );
+}
+
+export function listThings(place: DefaultObject, looker: DefaultObject): string {
+  const things = visible(place, looker, (kind) => kind !== 'exit' && kind !== 'character');
+  return line('You see', countThings(things, looker));
+}
+
+function visible(
+  place: DefaultObject,
+  looker: DefaultObject,
+  wanted: (kind: string) => boolean,
+): DefaultObject[] {
+  return place.contents.filter(
+    (each) => each !== looker && wanted(recordOf(each).kind) && looker.canSee(each),
+  );
+}
+
+function line(heading: string, names: readonly string[]): string {
+  return names.length > 0 ? `|w${heading}:|n ${listOf(names)}` : '';
+}

@@ -1,0 +1,59 @@
+import type { Entity, EntityClass } from '../entities/entity.js';
+import { foldTag } from '../entities/tags.js';
+import type { Engine } from '../game/engine.js';
+import { foldName, tagKey } from '../world/indexes.js';
+import { DefaultObject } from './default-object.js';
+import { createObject, type CreateOptions } from './lifecycle.js';
+
+/** `game.objects`: makes objects, and finds them anywhere in the world. Lists come oldest first. */
+export class Objects {
+  /** @internal */
+  constructor(private readonly engine: Engine) {}
+
+  /**
+   * @example
+   * const lamp = game.objects.create(Lamp, { key: 'brass lamp', location: room });
+   */
+  create<T extends DefaultObject>(Class: EntityClass<T>, options: CreateOptions): T {
+    return createObject(this.engine, Class, options);
+  }
+
+  /** By its number, or its dbref such as `#12`. */
+  get(id: number | string): DefaultObject | null {
+    const entity = this.engine.world.get(parseDbref(id))?.entity;
+    return entity instanceof DefaultObject ? entity : null;
+  }
+
+  /** Every instance of a class or of its subclasses; without one, every object. */
+  all<T extends DefaultObject = DefaultObject>(Class?: abstract new () => T): T[] {
+    return this.engine.world.all<DefaultObject>(Class ?? DefaultObject) as T[];
+  }
+
+  /** Those with exactly this key or alias, in any letter case. */
+  named(name: string): DefaultObject[] {
+    return onlyObjects(this.engine.world.indexes.byName.get(foldName(name)));
+  }
+
+  withTag(key: string, category = ''): DefaultObject[] {
+    return onlyObjects(
+      this.engine.world.indexes.byTag.get(tagKey(foldTag(key), foldTag(category))),
+    );
+  }
+
+  ownedBy(owner: Entity): DefaultObject[] {
+    return onlyObjects(this.engine.world.indexes.byOwner.get(owner.id));
+  }
+
+  /** The typeclass that a builder named, in any letter case. Otherwise, a sentence saying why not. */
+  findTypeclass(name: string): EntityClass<DefaultObject> | string {
+    return this.engine.classes.lookUp(name, DefaultObject) as EntityClass<DefaultObject> | string;
+  }
+}
+
+export function parseDbref(id: number | string): number {
+  return typeof id === 'number' ? id : Number(/^#?(\d+)$/.exec(id)?.[1]);
+}
+
+function onlyObjects(entities: readonly Entity[]): DefaultObject[] {
+  return entities.filter((entity) => entity instanceof DefaultObject);
+}

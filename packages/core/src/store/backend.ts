@@ -1,0 +1,28 @@
+import type { DataSource, QueryRunner } from 'typeorm';
+import type { EntityRow } from './schema.js';
+
+/** One commit. Writing it twice does no harm, so one whose outcome is unknown can be repeated. */
+export interface Commit {
+  readonly rows: readonly EntityRow[];
+  readonly deleted: readonly number[];
+  readonly nextId: number;
+  /** The stamp that the database must hold, unless it already holds `stamp`. */
+  readonly after: string;
+  readonly stamp: string;
+}
+
+/** The little that differs between SQLite and PostgreSQL. */
+export interface Backend {
+  readonly source: DataSource;
+  /** The database's name for messages, with no password in it. */
+  readonly label: string;
+  /** Becomes the only writer, or gives false. The lock ends with the process, however that ends. */
+  lock(): Promise<boolean>;
+  unlock(): Promise<void>;
+  /** Gives false, and writes nothing, if the database holds another server's stamp. */
+  write(commit: Commit): Promise<boolean>;
+  /** Starts a transaction that sees one moment of the world throughout. */
+  beginSnapshot(runner: QueryRunner): Promise<void>;
+  /** Copies the database as it is, whatever its schema. Only SQLite can. */
+  copyTo?(file: string): Promise<void>;
+}

@@ -1,0 +1,103 @@
+import pg from 'pg';
+import { DataSource, type QueryRunner } from 'typeorm';
+import type { Backend, Commit } from './backend.js';
+import type { Migration } from './migrations/index.js';
+import { Entities, Header } from './schema.js';
+
+// Advisory locks belong to one database, so any constant will do. This one spells "mudl".
+const LOCK_KEY = 0x6d75646c;
+const CONNECT_TIMEOUT_MS = 5_000;
+// A link that goes silent gives no error by itself. Large commits are allowed a millisecond a row more.
+const WRITE_TIMEOUT_MS = 15_000;
+
+// One statement is one transaction, and costs one round trip.
+const WRITE = `
+  WITH restamped AS (
+    UPDATE header SET next_id = $1, stamp = $2 WHERE stamp IN ($2, $3) RETURNING 1
+  ), saved AS (
+    INSERT INTO entities
+    SELECT * FROM unnest($4::bigint[], $5::text[], $6::text[], $7::text[])
+    WHERE EXISTS (SELECT FROM restamped)
+    ON CONFLICT (id) DO UPDATE
+    SET kind = excluded.kind, fields = excluded.fields, attributes = excluded.attributes
+  ), removed AS (
+    DELETE FROM entities WHERE id = ANY($8::bigint[]) AND EXISTS (SELECT FROM restamped)
+  )
+  SELECT FROM restamped`;
+
+export class PostgresBackend implements Backend {
+  readonly source: DataSource;
+  readonly label: string;
+  /** The session that holds the lock. Commits go through it, so none is ever made without the lock. */
+  #writer: { runner: QueryRunner; client: pg.Client } | null = null;
+
+  constructor(url: string, migrations: readonly Migration[]) {
+    this.label = url.replace(/\/\/.*@/, '//').replace(/\?.*/, '');
+    this.source = new DataSource({
+      type: 'postgres',
+      driver: pg,
+      url,
+      applicationName: 'mudlark',
+      connectTimeoutMS: CONNECT_TIMEOUT_MS,
+      installExtensions: false,
+      entities: [Entities, Header],
+      migrations: [...migrations],
+    });
+  }
+
+  async lock(): Promise<boolean> {
+    // TypeORM releases a runner whose connection has broken.
+    if (this.#writer && !this.#writer.runner.isReleased) return true;
+    const runner = this.source.createQueryRunner();
+    const client = (await runner.connect()) as pg.Client;
+    this.#writer = { runner, client };
+    let locked = false;
+    try {
+      // Without these, PostgreSQL would keep the lock for hours after this machine lost power.
+      await client.query('SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 2');
+      const sql = 'SELECT WHERE pg_try_advisory_lock($1)';
+      locked = (await client.query(sql, [LOCK_KEY])).rowCount === 1;
+      return locked;
+    } finally {
+      if (!locked) await this.#dropWriter();
+    }
+  }
+
+  async unlock(): Promise<void> {
+    // Closing the session also frees the lock, but perhaps not before a successor asks for it.
+    await this.#writer?.client.query('SELECT pg_advisory_unlock_all()').catch(() => undefined);
+    await this.#dropWriter();
+  }
+
+  async write({ rows, deleted, nextId, after, stamp }: Commit): Promise<boolean> {
+    const writer = (await this.lock()) && this.#writer;
+    if (!writer) throw new Error(`Another session holds the lock on ${this.label}.`);
+    const columns = (['id', 'kind', 'fields', 'attributes'] as const).map((column) =>
+      rows.map((row) => row[column]),
+    );
+    const query = {
+      name: 'write',
+      text: WRITE,
+      values: [nextId, stamp, after, ...columns, deleted],
+      query_timeout: WRITE_TIMEOUT_MS + rows.length,
+    };
+    try {
+      return (await writer.client.query(query)).rowCount === 1;
+    } catch (error) {
+      await this.#dropWriter();
+      throw error;
+    }
+  }
+
+  beginSnapshot(runner: QueryRunner): Promise<void> {
+    return runner.startTransaction('REPEATABLE READ');
+  }
+
+  async #dropWriter(): Promise<void> {
+    const writer = this.#writer;
+    this.#writer = null;
+    // Ended first, or the pool would lend the session out again with its lock still held.
+    void writer?.client.end().catch(() => undefined);
+    await writer?.runner.release();
+  }
+}

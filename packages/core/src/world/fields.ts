@@ -1,0 +1,59 @@
+import type { CmdSetClass } from '../cmdsets/cmdset.js';
+
+/** Which built-in class an entity descends from. The world's own attributes have a row too. */
+export type Kind = 'object' | 'character' | 'room' | 'exit' | 'account' | 'script' | 'world';
+
+/** A tag's name, and its category if it has one. */
+export type StoredTag = readonly [key: string, category?: string];
+
+/**
+ * Everything stored about an entity but its attributes. These names are the saved format. Values are
+ * replaced, never changed in place, which is what makes undo a single assignment. Other entities are
+ * held by id, so a deleted one needs no tidying up after.
+ */
+export interface Fields {
+  typeclass: string;
+  key: string;
+  created: number;
+  aliases?: readonly string[];
+  tags?: readonly StoredTag[];
+  permissions?: readonly string[];
+  locks?: string;
+  /** Oldest first: a persistent set by its stored name, any other by its class, which is not saved. */
+  cmdsets?: readonly (string | CmdSetClass)[];
+  parent?: number;
+  owner?: number;
+
+  // Objects
+  location?: number;
+  home?: number;
+  destination?: number;
+  /** The account that is playing it now. */
+  account?: number;
+  /** Where a character was when its player left. */
+  lastLocation?: number;
+  listening?: true;
+
+  // Accounts
+  password?: string;
+  superuser?: true;
+  quelled?: true;
+  lastLogin?: number;
+  lastPuppet?: number;
+}
+
+/** The fields that hold another entity. */
+export type LinkField =
+  | 'parent'
+  | 'owner'
+  | 'location'
+  | 'home'
+  | 'destination'
+  | 'account'
+  | 'lastLocation'
+  | 'lastPuppet';
+
+export function encodeFields(fields: Readonly<Fields>): string {
+  const cmdsets = fields.cmdsets?.filter((entry) => typeof entry === 'string');
+  return JSON.stringify(cmdsets ? { ...fields, cmdsets } : fields);
+}

@@ -1,0 +1,102 @@
+import { AttributeTable } from '../attributes/attribute-table.js';
+import type { Entity } from '../entities/entity.js';
+import type { Engine } from '../game/engine.js';
+import type { EntityRow } from '../store/schema.js';
+import { encodeFields, type Fields, type Kind, type LinkField } from './fields.js';
+
+/**
+ * The stored half of an entity. The typeclass instance that game code sees holds no saved state of
+ * its own: its properties read from here, and write through `set` and `change`.
+ */
+export class EntityRecord {
+  entity!: Entity;
+  deleted = false;
+  #kind: Kind;
+  readonly #fields: Fields;
+  #attributes: string | AttributeTable;
+
+  constructor(
+    readonly engine: Engine,
+    readonly id: number,
+    kind: Kind,
+    fields: Fields,
+    attributes = '[]',
+  ) {
+    this.#kind = kind;
+    this.#fields = fields;
+    this.#attributes = attributes;
+  }
+
+  get kind(): Kind {
+    return this.#kind;
+  }
+
+  get fields(): Readonly<Fields> {
+    return this.#fields;
+  }
+
+  get attributes(): AttributeTable {
+    if (typeof this.#attributes === 'string') {
+      this.#attributes = new AttributeTable(this, this.#attributes);
+    }
+    return this.#attributes;
+  }
+
+  /** Makes a change to this entity that the turn can undo, and that the next commit will save. */
+  change<T>(apply: () => T, undo: () => void): T {
+    if (this.deleted) throw new Error(`${this.#fields.key} (#${this.id}) has been deleted.`);
+    return this.engine.turns.change(() => {
+      this.engine.world.markDirty(this);
+      return apply();
+    }, undo);
+  }
+
+  set<Field extends keyof Fields>(field: Field, value: Fields[Field]): void {
+    const before = this.#fields[field];
+    if (value === before) return;
+    const write = (to: Fields[Field]): void =>
+      this.engine.world.indexes.update(this, field, () => (this.#fields[field] = to));
+    this.change(
+      () => write(value),
+      () => write(before),
+    );
+  }
+
+  /** The entity in a field, or null if there is none or it has been deleted. */
+  follow(field: LinkField): Entity | null {
+    const id = this.#fields[field];
+    return id === undefined ? null : (this.engine.world.get(id)?.entity ?? null);
+  }
+
+  link(field: LinkField, target: Entity | null): void {
+    if (target && this.engine.world.get(target.id)?.entity !== target) {
+      throw new Error(`${String(target)} cannot be a ${field}: it is no longer in this world.`);
+    }
+    this.set(field, target?.id);
+  }
+
+  /** Changes the class of the live entity. `become` is also called to undo that. */
+  setClass(typeclass: string, kind: Kind, become: (forward: boolean) => void): void {
+    const before = { typeclass: this.#fields.typeclass, kind: this.#kind };
+    const write = (to: typeof before, forward: boolean): void =>
+      this.engine.world.indexes.update(this, 'typeclass', () => {
+        this.#fields.typeclass = to.typeclass;
+        this.#kind = to.kind;
+        become(forward);
+      });
+    this.change(
+      () => write({ typeclass, kind }, true),
+      () => write(before, false),
+    );
+  }
+
+  toRow(): EntityRow {
+    const attributes = this.#attributes;
+    return {
+      id: this.id,
+      kind: this.#kind,
+      fields: encodeFields(this.#fields),
+      attributes: typeof attributes === 'string' ? attributes : attributes.encode(),
+    };
+  }
+}

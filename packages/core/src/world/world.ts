@@ -1,0 +1,126 @@
+import { type Entity, type EntityClass, instantiate } from '../entities/entity.js';
+import type { Engine } from '../game/engine.js';
+import type { EntityRow } from '../store/schema.js';
+import type { Changes, Store } from '../store/store.js';
+import type { Fields, Kind } from './fields.js';
+import { Indexes } from './indexes.js';
+import { oldestFirst } from './multi-index.js';
+import { EntityRecord } from './record.js';
+
+/** Every entity, in memory, and which of them have changed since the last commit. */
+export class World {
+  readonly indexes = new Indexes();
+  uuid = '';
+  readonly #records = new Map<number, EntityRecord>();
+  #dirty = new Map<number, EntityRecord>();
+  #nextId = 1;
+
+  constructor(private readonly engine: Engine) {}
+
+  get isDirty(): boolean {
+    return this.#dirty.size > 0;
+  }
+
+  get size(): number {
+    return this.#records.size;
+  }
+
+  get(id: number): EntityRecord | undefined {
+    return this.#records.get(id);
+  }
+
+  /** Also finds an entity whose deletion is not committed, and so might still be undone. */
+  getEvenIfDeleted(id: number): EntityRecord | undefined {
+    return this.#records.get(id) ?? this.#dirty.get(id);
+  }
+
+  /** Every instance of `Class` or of a subclass, oldest first. `wanted` is asked once for each class. */
+  all<T extends Entity>(Class: abstract new () => T, wanted?: (sample: T) => boolean): T[] {
+    const { byClass } = this.indexes;
+    return [...byClass.keys()]
+      .map((each) => byClass.get(each))
+      .filter(([sample]) => sample instanceof Class && (wanted?.(sample) ?? true))
+      .flat()
+      .sort(oldestFirst) as T[];
+  }
+
+  async load(store: Store): Promise<void> {
+    const orphans = new Map<string, number>();
+    const header = await store.load((row) => this.#revive(row, orphans));
+    this.uuid = header.uuid;
+    this.#nextId = header.nextId;
+    for (const [name, count] of orphans) {
+      this.engine.log.warn(
+        `The typeclass "${name}" is not in the code. Its ${count} object(s) keep their data, and ` +
+          'act as the built-in class until it is back. If it was renamed, list the old name in ' +
+          '"static formerNames".',
+      );
+    }
+  }
+
+  /** Adds an entity. No hook is called. Its id is not given out again, even if the turn is undone. */
+  create<T extends Entity>(Class: EntityClass<T>, key: string, id = this.#nextId++): T {
+    const { engine } = this;
+    const fields = { typeclass: engine.classes.nameOf(Class), key, created: engine.clock.now() };
+    const record = new EntityRecord(engine, id, Class.kind, fields);
+    const entity = instantiate(Class, record);
+    record.change(
+      () => this.#enter(record),
+      () => this.#leave(record),
+    );
+    return entity;
+  }
+
+  remove(record: EntityRecord): void {
+    record.change(
+      () => this.#leave(record),
+      () => this.#enter(record),
+    );
+  }
+
+  markDirty(record: EntityRecord): void {
+    this.#dirty.set(record.id, record);
+  }
+
+  /** Encodes what has changed. Only between turns, or half a turn would be saved. */
+  takeChanges(): Changes {
+    const rows: EntityRow[] = [];
+    const deleted: number[] = [];
+    for (const record of this.#dirty.values()) {
+      if (record.deleted) deleted.push(record.id);
+      else rows.push(record.toRow());
+    }
+    this.#dirty = new Map();
+    return { rows, deleted, nextId: this.#nextId };
+  }
+
+  #revive(row: EntityRow, orphans: Map<string, number>): void {
+    const { classes } = this.engine;
+    const kind = row.kind as Kind;
+    const fields = JSON.parse(row.fields) as Fields;
+    const Class = classes.typeclass(fields.typeclass, kind);
+    if (Class) fields.typeclass = classes.nameOf(Class);
+    else orphans.set(fields.typeclass, (orphans.get(fields.typeclass) ?? 0) + 1);
+    const record = new EntityRecord(
+      this.engine,
+      row.id,
+      Class?.kind ?? kind,
+      fields,
+      row.attributes,
+    );
+    instantiate(Class ?? classes.standIn(kind), record);
+    this.#enter(record);
+  }
+
+  #enter(record: EntityRecord): void {
+    record.deleted = false;
+    this.#records.set(record.id, record);
+    this.indexes.file(record, 'add');
+  }
+
+  #leave(record: EntityRecord): void {
+    record.deleted = true;
+    this.#records.delete(record.id);
+    this.indexes.file(record, 'remove');
+  }
+}

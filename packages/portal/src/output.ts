@@ -1,0 +1,17 @@
+import { type Run, StyledText } from '#text';
+
+/** One message on its way to any number of clients. It is rendered once for each kind of client. */
+export class Output {
+  readonly text: StyledText;
+  readonly #renderings = new Map<string, Buffer>();
+
+  constructor(text: string | readonly Run[]) {
+    this.text = typeof text === 'string' ? StyledText.fromMarkup(text) : StyledText.fromRuns(text);
+  }
+
+  as(kind: string, render: (text: StyledText) => Buffer): Buffer {
+    let bytes = this.#renderings.get(kind);
+    if (!bytes) this.#renderings.set(kind, (bytes = render(this.text)));
+    return bytes;
+  }
+}

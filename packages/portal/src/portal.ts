@@ -1,0 +1,110 @@
+// The portal process. It holds the players' sockets and loads no game code, so nothing that a game
+// does, and no reload, can disconnect anyone.
+import http from 'node:http';
+import net from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  answerRequest,
+  type GameFolder,
+  listenForLinks,
+  type Log,
+  openLog,
+  type Orders,
+  stopApp,
+} from '#protocol';
+import { healthPage, metricsPage } from './http/operations.js';
+import { listen } from './listen.js';
+import { Supervisor } from './supervisor.js';
+import { Switchboard } from './switchboard.js';
+import { TelnetWire } from './telnet/telnet-wire.js';
+
+// Time for the last words to leave the sockets.
+const FAREWELL_MS = 50;
+
+export class Portal {
+  readonly log: Log;
+  readonly #switchboard: Switchboard;
+  readonly #supervisor: Supervisor;
+  readonly #listeners: net.Server[] = [];
+  readonly #ports: Record<string, number> = {};
+
+  constructor(
+    private readonly folder: GameFolder,
+    private readonly order: Orders['listen']['order'],
+  ) {
+    this.log = openLog(folder, 'portal', order.config.logs);
+    this.#switchboard = new Switchboard(order.config.limits);
+    this.#supervisor = new Supervisor(folder, order, this.#switchboard, this.log);
+  }
+
+  async start(): Promise<void> {
+    const { folder, log } = this;
+    const { host, ports, limits, metrics } = this.order.config;
+    const [switchboard, supervisor] = [this.#switchboard, this.#supervisor];
+
+    // Half open, so that a client which sends its lines and then closes still gets the replies.
+    const telnet = net.createServer(
+      { allowHalfOpen: true },
+      (socket) => new TelnetWire(socket, limits, switchboard),
+    );
+    await this.#open('telnet', telnet, host, ports.telnet, 'ports.telnet');
+    await this.#open(
+      'web',
+      http.createServer(healthPage(supervisor)),
+      host,
+      ports.web,
+      'ports.web',
+    );
+    if (metrics.port !== undefined) {
+      const page = http.createServer(metricsPage(folder, supervisor, switchboard));
+      await this.#open('metrics', page, metrics.host, metrics.port, 'metrics.port');
+    }
+
+    const address = await listenForLinks((link) =>
+      answerRequest(link, {
+        status: () => ({
+          host,
+          ports: this.#ports,
+          connections: switchboard.size,
+          serving: supervisor.state !== 'down',
+        }),
+        standDown: () => supervisor.standDown().then(() => null),
+        stop: (replied) => this.stop(replied).then(() => null),
+      }),
+    );
+    folder.publish('portal', address);
+    log.info(this.#ports, 'The portal has started.');
+    void supervisor.run();
+  }
+
+  /** Stops the server too, as a signal asks. */
+  async stopGame(): Promise<void> {
+    await this.#supervisor.standDown();
+    await stopApp(this.folder, 'server').finally(() => this.stop());
+  }
+
+  /** Hangs up on everyone and exits. `lastWords` is waited for in between. */
+  async stop(lastWords?: Promise<void>): Promise<void> {
+    await this.#supervisor.standDown();
+    for (const listener of this.#listeners) listener.close();
+    this.#switchboard.closeAll('Goodbye for now.');
+    this.folder.withdraw('portal');
+    this.log.info('The portal has stopped.');
+    void Promise.all([lastWords, sleep(FAREWELL_MS)]).then(() => process.exit(0));
+  }
+
+  async #open(
+    name: string,
+    listener: net.Server,
+    host: string,
+    port: number,
+    setting: string,
+  ): Promise<void> {
+    this.#ports[name] = await listen(listener, host, port, setting);
+    // Such as running out of file descriptors, which must not cost those already connected.
+    listener.on('error', (err) =>
+      this.log.error({ err }, `A ${name} connection could not be accepted.`),
+    );
+    this.#listeners.push(listener);
+  }
+}

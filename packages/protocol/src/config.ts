@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { SetupError } from './setup-error.js';
+
+const PORT_RANGE = 'must be a whole number from 0 to 65535';
+const port = z.int(PORT_RANGE).min(0, PORT_RANGE).max(65535, PORT_RANGE);
+const count = z.int().positive();
+
+const configSchema = z.strictObject({
+  name: z.string().trim().min(1).max(100).default('Mudlark'),
+  host: z.string().trim().min(1).default('127.0.0.1'),
+  ports: z.strictObject({ telnet: port.default(4000), web: port.default(4001) }).prefault({}),
+  database: z
+    .strictObject({
+      url: z
+        .string()
+        .regex(/^(sqlite:.|postgres(ql)?:\/\/)/, 'must be sqlite:FILE or postgres://...')
+        .default('sqlite:data/world.db'),
+      synchronous: z.enum(['full', 'normal']).default('full'),
+    })
+    .prefault({}),
+  backups: z
+    .strictObject({ everyHours: z.number().min(0).max(8760).default(24), keep: count.default(14) })
+    .prefault({}),
+  logs: z
+    .strictObject({
+      level: z.enum(['debug', 'info', 'warn', 'error']).default('info'),
+      megabytes: z.number().positive().default(10),
+      keep: count.default(5),
+    })
+    .prefault({}),
+  metrics: z
+    .strictObject({ host: z.string().min(1).default('127.0.0.1'), port: port.optional() })
+    .prefault({}),
+  passwords: z
+    .strictObject({ minLength: count.default(8), cost: z.int().min(1).max(20).default(15) })
+    .prefault({}),
+  limits: z
+    .strictObject({
+      lineBytes: count.default(32_768),
+      queuedBytes: count.default(1_048_576),
+      unreadBytes: count.default(4_194_304),
+      serverSilenceSeconds: z.number().min(1).max(3_600).default(10),
+      startSeconds: z.number().min(1).max(86_400).default(120),
+    })
+    .prefault({}),
+  settings: z.record(z.string(), z.json()).default({}),
+});
+
+/** What a game's config.ts may hold. Everything has a default. */
+export type GameConfig = z.input<typeof configSchema>;
+
+/** The settings in force, with the defaults and the environment applied. */
+export type Config = z.output<typeof configSchema>;
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Checks a game's settings, then lets the environment override them. */
+export function resolveConfig(written: unknown, env: Environment = {}): Config {
+  let config = check(written, (path) => `config.ts: ${path || 'the default export'}`);
+  const override = (variable: string, change: (value: string) => GameConfig): void => {
+    const value = env[variable]?.trim();
+    if (value) config = check({ ...config, ...change(value) }, () => variable);
+  };
+  override('MUDLARK_HOST', (host) => ({ host }));
+  override('MUDLARK_TELNET_PORT', (telnet) => ({ ports: { ...config.ports, telnet: +telnet } }));
+  override('MUDLARK_WEB_PORT', (web) => ({ ports: { ...config.ports, web: +web } }));
+  override('MUDLARK_DATABASE_URL', (url) => ({ database: { ...config.database, url } }));
+  return config;
+}
+
+function check(value: unknown, locate: (path: string) => string): Config {
+  const result = configSchema.safeParse(value);
+  if (result.success) return result.data;
+  const problems = result.error.issues.map((issue) => {
+    const path = issue.path.join('.');
+    if (issue.code !== 'unrecognized_keys') return `${locate(path)}: ${issue.message}`;
+    const names = issue.keys.map((key) => (path ? `${path}.${key}` : key));
+    return `${locate(names.join(', '))}: there is no such setting`;
+  });
+  throw new SetupError(`Wrong setting in ${problems.join('\nWrong setting in ')}`);
+}

@@ -1,0 +1,41 @@
+// Logs are JSON lines, written before the call returns so that a crash cannot lose its own cause.
+import { appendFileSync, existsSync, renameSync, statSync } from 'node:fs';
+import { pino } from 'pino';
+import type { Config } from './config.js';
+import type { App, GameFolder } from './game-folder.js';
+
+/** Takes a message, or fields and then a message. An error goes in the field `err`. */
+export interface LogMethod {
+  (message: string): void;
+  (fields: object, message: string): void;
+}
+
+/** The game's log, which `mudlark logs` shows. */
+export interface Log {
+  debug: LogMethod;
+  info: LogMethod;
+  warn: LogMethod;
+  error: LogMethod;
+}
+
+export function openLog(folder: GameFolder, app: App, settings: Config['logs']): Log {
+  const file = folder.logFile(app);
+  const write = (line: string): void => {
+    try {
+      // By name each time: during a reload two servers share the file, and either may rotate it.
+      const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+      if (size >= settings.megabytes * 1024 * 1024) rotate(file, settings.keep);
+      appendFileSync(file, line, { mode: 0o600 });
+    } catch {
+      // A full disk must pause the game, not crash it, and there is nowhere left to say so.
+    }
+  };
+  return pino({ level: settings.level, base: { app, pid: process.pid } }, { write });
+}
+
+function rotate(file: string, keep: number): void {
+  for (let age = keep; age >= 1; age--) {
+    const newer = age === 1 ? file : `${file}.${age - 1}`;
+    if (existsSync(newer)) renameSync(newer, `${file}.${age}`);
+  }
+}

@@ -1,0 +1,72 @@
+// Everything that crosses the link. A portal sends each connection's lines one at a time, and waits
+// for `done` before the next. That one rule keeps lines in order, keeps a flood from starving other
+// players, and means that a crash leaves at most one line of each player in doubt.
+import type { Run } from '#text';
+import type { Capabilities } from './capabilities.js';
+
+/** Raised whenever the messages below change. */
+export const LINK_VERSION = 1;
+
+/** What a server needs to take over a connection. The portal keeps it without reading it. */
+export interface ConnectionState {
+  /** Dbrefs mean nothing in another world, such as one restored from a backup. */
+  readonly world: string;
+  readonly account: number | null;
+  readonly puppet: number | null;
+  readonly cmdsets: readonly string[];
+}
+
+export interface ConnectionInfo {
+  /** Unique across portals. */
+  readonly id: string;
+  readonly portal: string;
+  readonly address: string;
+  readonly connectedAt: number;
+  readonly capabilities: Capabilities;
+  /** Absent until a server has greeted the connection. */
+  readonly state?: ConnectionState;
+}
+
+/**
+ * Why a server is leaving on purpose. With `reload` and `stop` it promises that each line without a
+ * `done` was never started, and may be sent again. With `abandon` it stopped before it could be sure.
+ */
+export type Farewell = 'reload' | 'stop' | 'abandon';
+
+export type PortalMessage =
+  | { type: 'attach'; portal: string; connections: ConnectionInfo[] }
+  | { type: 'open'; connection: ConnectionInfo }
+  | { type: 'line'; id: string; number: number; text: string }
+  | { type: 'closed'; id: string }
+  | { type: 'ping' };
+
+export type ServerMessage =
+  | { type: 'text'; to: string[]; text: string | readonly Run[] }
+  | { type: 'state'; id: string; state: ConnectionState }
+  | { type: 'close'; id: string }
+  | { type: 'done'; id: string; number: number }
+  | { type: 'pong'; paused: boolean }
+  | { type: 'bye'; reason: Farewell };
+
+/** What the launcher, or a portal, can ask of a running process, and what comes back. */
+export interface Requests {
+  /** To a portal. `serving` is whether it is linked to a server. */
+  status: { ports: Record<string, number>; host: string; connections: number; serving: boolean };
+  /** To a portal: the server is about to be stopped on purpose, so do not restart it. */
+  standDown: null;
+  /** To either. The reply comes just before the process exits. */
+  stop: null;
+  /** To a server. */
+  reload: { pausedMs: number };
+  /** To a server. */
+  resetPassword: { name: string; password: string };
+  /** To a server: Prometheus text. */
+  metrics: string;
+}
+
+export interface RequestMessage {
+  type: 'request';
+  name: keyof Requests;
+}
+
+export type ReplyMessage = { type: 'reply'; value: unknown } | { type: 'refused'; reason: string };

@@ -1,0 +1,111 @@
+// Finds a game's code by where it is: game.ts, then whatever is in plugins/, typeclasses/, commands/.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import * as defaults from '#commands';
+import { definePlugin, type GameDefinition, type Plugin } from '#core';
+import type { ClassSource, GameCode } from '#core/host';
+import { importGameFile, messageOf, SetupError } from '#protocol';
+
+/** A module that default-exports a plugin. Its other exports get stored names. */
+export interface PluginModule {
+  readonly default: Plugin;
+}
+
+export async function loadGame(root: string): Promise<GameCode> {
+  const { default: definition } = await importGameFile(root, 'game.ts');
+  if (typeof definition !== 'object' || definition === null) {
+    throw new SetupError('game.ts must end with "export default defineGame({ ... })".');
+  }
+  const plugins = await importAll(root, pluginFiles(root));
+  const classes = await importAll(
+    root,
+    ['typeclasses', 'commands'].flatMap((dir) => codeFiles(root, dir)),
+  );
+  return extendGame({ definition: {}, plugins: [], classes: [] }, definition, plugins, classes);
+}
+
+/** Lays more code over a game, and fills in the default cmdsets where it names none. */
+export function extendGame(
+  base: GameCode,
+  definition: GameDefinition,
+  pluginModules: readonly ClassSource[],
+  classes: readonly ClassSource[],
+): GameCode {
+  const plugins = pluginModules
+    .map((source) => ({ source, plugin: pluginIn(source) }))
+    .filter(({ plugin }) => plugin.enabled !== false);
+  const below = base.definition;
+  return {
+    definition: {
+      ...below,
+      ...definition,
+      typeclasses: { ...below.typeclasses, ...definition.typeclasses },
+      lockFuncs: { ...below.lockFuncs, ...definition.lockFuncs },
+      cmdsets: {
+        login: defaults.LoginCmdSet,
+        account: defaults.AccountCmdSet,
+        character: defaults.CharacterCmdSet,
+        ...below.cmdsets,
+        ...definition.cmdsets,
+      },
+    },
+    plugins: [...base.plugins, ...plugins.map(({ plugin }) => plugin)],
+    classes: [
+      { origin: 'Mudlark', namespace: 'mudlark', exports: defaults },
+      ...base.classes,
+      ...plugins.map(({ source, plugin }) => ({ ...source, namespace: plugin.name })),
+      ...classes,
+    ],
+  };
+}
+
+function pluginIn({ origin, exports }: ClassSource): Plugin {
+  if (typeof exports.default !== 'object' || exports.default === null) {
+    throw new SetupError(`${origin} must end with "export default definePlugin({ ... })".`);
+  }
+  try {
+    return definePlugin(exports.default as Plugin);
+  } catch (error) {
+    throw new SetupError(`${origin}: ${messageOf(error)}`);
+  }
+}
+
+async function importAll(root: string, files: readonly string[]): Promise<ClassSource[]> {
+  const sources: ClassSource[] = [];
+  // One at a time, so that the error reported is always that of the same file.
+  for (const file of files)
+    sources.push({ origin: file, exports: await importGameFile(root, file) });
+  return sources;
+}
+
+function pluginFiles(root: string): string[] {
+  return entries(root, 'plugins').flatMap(({ file, isFolder }) => {
+    if (!isFolder) return isCode(file) ? file : [];
+    const index = [`${file}/index.ts`, `${file}/index.js`].find((each) =>
+      existsSync(path.join(root, each)),
+    );
+    if (!index) throw new SetupError(`The plugin folder ${file} needs an index.ts.`);
+    return index;
+  });
+}
+
+function codeFiles(root: string, dir: string): string[] {
+  return entries(root, dir).flatMap(({ file, isFolder }) => {
+    if (isFolder) return codeFiles(root, file);
+    return isCode(file) ? file : [];
+  });
+}
+
+// Names that begin with a dot are editors' and operating systems' own.
+function entries(root: string, dir: string): { file: string; isFolder: boolean }[] {
+  if (!existsSync(path.join(root, dir))) return [];
+  return readdirSync(path.join(root, dir))
+    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+    .sort()
+    .map((name) => `${dir}/${name}`)
+    .map((file) => ({ file, isFolder: statSync(path.join(root, file)).isDirectory() }));
+}
+
+function isCode(file: string): boolean {
+  return /\.m?[jt]s$/.test(file) && !/\.(test|d)\.m?[jt]s$/.test(file);
+}

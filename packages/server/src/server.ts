@@ -1,0 +1,197 @@
+// The server process: one game, from loading its code to handing over or stopping.
+import path from 'node:path';
+import { type Connection, escapeMarkup } from '#core';
+import {
+  backupFileName,
+  Engine,
+  type Host,
+  migrate,
+  openStore,
+  resetOwnerPassword,
+  sessionOf,
+  systemClock,
+} from '#core/host';
+import {
+  answerRequest,
+  enableTypeScript,
+  type GameFolder,
+  type Link,
+  listenForLinks,
+  loadConfig,
+  messageOf,
+  openLog,
+  type Orders,
+  SetupError,
+} from '#protocol';
+import { isSame, keep, keptRoot, type Snapshot, takeSnapshot } from './kept-code.js';
+import { loadGame } from './load-game.js';
+import { Metrics } from './metrics.js';
+import { type PortalLink, Portals } from './portals.js';
+import { handOver } from './reload.js';
+import { scheduleBackups } from './scheduled-backups.js';
+import { watchSource } from './watch.js';
+import { within } from './within.js';
+
+const STOP_SECONDS = 20;
+
+export class Server implements Host {
+  engine!: Engine;
+  #portals!: Portals;
+  readonly #metrics = new Metrics(() => this.engine);
+  #source: Snapshot = new Map();
+  /** False on the kept copy, or if files changed while they were being read. */
+  #isSourceWhatRuns = false;
+  #watch = false;
+  #startSeconds = 0;
+  #reloading: Promise<unknown> | null = null;
+  #stopping: Promise<void> | null = null;
+
+  constructor(
+    private readonly folder: GameFolder,
+    private readonly entry: string,
+  ) {}
+
+  /** Imports and checks the game's code, and connects to the database without touching the world. */
+  async load({ kept }: Orders['load']['order']): Promise<Orders['load']['report']> {
+    const { folder } = this;
+    const root = kept ? keptRoot(folder) : folder.root;
+    this.#source = takeSnapshot(folder.root);
+    await enableTypeScript(root);
+    const config = await loadConfig(root);
+    const log = openLog(folder, 'server', config.logs);
+    const code = await loadGame(root);
+    this.#isSourceWhatRuns = !kept && isSame(this.#source, takeSnapshot(root));
+    const store = await openStore(folder.root, config.database);
+    this.engine = new Engine({ code, config, store, log, clock: systemClock, host: this });
+    this.#portals = new Portals(this.engine);
+    return { databaseUrl: config.database.url };
+  }
+
+  /** Takes over the world, and opens for portals. */
+  async serve({
+    reason,
+    connections,
+    watch,
+  }: Orders['serve']['order']): Promise<Orders['serve']['report']> {
+    const { engine, folder } = this;
+    const began = performance.now();
+    await engine.store.lock();
+    const copy = (): string =>
+      path.join(folder.dataDir('backups'), backupFileName('before-migration', Date.now(), 'db'));
+    for (const name of await migrate(engine.store, copy))
+      engine.log.debug(`Ran the migration ${name}.`);
+    const report = await engine.lifecycle.start({
+      reason,
+      ownerPassword: process.env.MUDLARK_OWNER_PASSWORD,
+      takeOver: () => this.#portals.takeOver(connections),
+    });
+    folder.publish('server', await listenForLinks((link, purpose) => this.#accept(link, purpose)));
+    this.#portals.expectPortals();
+    this.#startSeconds = (performance.now() - began) / 1000;
+    this.#watch = watch;
+    engine.log.info({ reason, entities: engine.world.size }, 'The server has started.');
+    return report;
+  }
+
+  /** The housekeeping that players need not wait for. */
+  async settleIn(): Promise<void> {
+    const { engine, folder } = this;
+    scheduleBackups(engine, folder);
+    if (this.#isSourceWhatRuns) keep(folder, this.#source);
+    if (!this.#watch) return;
+    const developers = (): Connection[] =>
+      engine.game.connections.filter(({ account }) => account?.permissions.check('Developer'));
+    await watchSource(folder.root, this.#source, async () => {
+      await this.#reloading?.catch(() => undefined);
+      await this.#reloadAndTell(developers);
+    });
+  }
+
+  reload(asker: Connection | null): void {
+    void this.#reloadAndTell(() => (asker ? [asker] : []));
+  }
+
+  /** Saves and exits. `lastWords` is waited for in between. */
+  async stop(lastWords?: Promise<void>): Promise<void> {
+    await (this.#stopping ??= this.#windDown());
+    void Promise.resolve(lastWords).then(() => process.exit(0));
+  }
+
+  abort(err: Error): void {
+    this.engine.log.error({ err }, 'This server cannot go on.');
+    process.exit(1);
+  }
+
+  measure(what: 'turn' | 'commit', ms: number): void {
+    this.#metrics.measure(what, ms);
+  }
+
+  #accept(link: Link<unknown, unknown>, purpose: string): void {
+    if (purpose === 'portal') return this.#portals.accept(link as PortalLink);
+    answerRequest(link, {
+      resetPassword: () => resetOwnerPassword(this.engine),
+      metrics: () => this.#metrics.text(),
+      stop: (replied) => this.stop(replied).then(() => null),
+      reload: async (replied) => {
+        const outcome = await this.#handOver();
+        void this.#leave(replied);
+        return outcome;
+      },
+    });
+  }
+
+  async #reloadAndTell(audience: () => Connection[]): Promise<void> {
+    // Past the turns, which by then belong to the new server.
+    const tell = (text: string): void =>
+      audience().forEach((each) => sessionOf(each).transport.send(text));
+    try {
+      const { pausedMs } = await this.#handOver();
+      tell(`|gReloaded.|n Players waited ${pausedMs} ms.`);
+      await this.#leave();
+    } catch (error) {
+      tell(`|r${escapeMarkup(messageOf(error))}`);
+    }
+  }
+
+  async #handOver(): Promise<{ pausedMs: number }> {
+    const { engine, folder, entry } = this;
+    if (this.#stopping) throw new SetupError('The server is stopping.');
+    if (this.#reloading) throw new SetupError('A reload is already under way.');
+    const [portals, watch, startSeconds] = [this.#portals, this.#watch, this.#startSeconds];
+    const handing = handOver({ engine, portals, folder, entry, watch, startSeconds });
+    this.#reloading = handing;
+    try {
+      const outcome = await handing;
+      engine.log.info(outcome, 'Reloaded.');
+      return outcome;
+    } catch (error) {
+      this.#reloading = null;
+      const message = `The reload failed, so the game goes on with the code that it had.\n${messageOf(error)}`;
+      engine.log.error(message);
+      throw new SetupError(message);
+    }
+  }
+
+  async #leave(lastWords?: Promise<void>): Promise<void> {
+    await Promise.all([this.#portals.leave('reload'), lastWords]);
+    process.exit(0);
+  }
+
+  async #windDown(): Promise<void> {
+    const { engine, folder } = this;
+    // Once it has handed over, this server has nothing left to stop.
+    if (await this.#reloading?.catch(() => null)) return this.#portals.leave('reload');
+    this.#portals.hold();
+    try {
+      if (engine.committer.isPaused) throw new Error('The database is not available.');
+      await within(STOP_SECONDS, 'Stopping', engine.lifecycle.stop());
+      await this.#portals.leave('stop');
+      await engine.store.close();
+      engine.log.info('The server has stopped.');
+    } catch (err) {
+      engine.log.error({ err }, 'The server stopped early. All that players were told is saved.');
+      await this.#portals.leave('abandon');
+    }
+    folder.withdraw('server');
+  }
+}

@@ -1,0 +1,82 @@
+import {
+  type Connection,
+  type DefaultAccount,
+  type DefaultObject,
+  styled,
+  type StyledText,
+} from '#core';
+import type { Engine, Transport } from '#core/host';
+import type { Harness } from './harness.js';
+
+type ConnectionInfo = Parameters<Engine['connections']['open']>[0];
+
+/** Someone at a keyboard. They stay connected through `game.reload()` and `game.restart()`. */
+export class TestPlayer<Character extends DefaultObject = DefaultObject> {
+  /** What they were sent by the latest action, whoever's it was, with its colours. */
+  messages: StyledText[] = [];
+  #connection!: Connection;
+  #info: ConnectionInfo;
+  #isConnected = true;
+
+  /** @internal */
+  constructor(
+    private readonly harness: Harness,
+    info: ConnectionInfo,
+  ) {
+    this.#info = info;
+    this.attach();
+  }
+
+  /** `messages` as plain text. */
+  get output(): string {
+    return this.messages.map((message) => message.plain).join('\n');
+  }
+
+  get connection(): Connection {
+    return this.#connection;
+  }
+
+  get isConnected(): boolean {
+    return this.#isConnected;
+  }
+
+  get account(): DefaultAccount {
+    return this.#connection.account ?? missing('is not logged in');
+  }
+
+  get character(): Character {
+    return (this.#connection.puppet ?? missing('is not playing a character')) as Character;
+  }
+
+  /** Types a line, waits until it is saved and answered, and gives their `output`. */
+  async type(line: string): Promise<string> {
+    await this.harness.act(
+      () =>
+        new Promise((done) => this.harness.engine.connections.type(this.#connection, line, done)),
+    );
+    return this.output;
+  }
+
+  /** Drops the link, as a closed window does. */
+  disconnect(): Promise<void> {
+    return this.harness.act(() => this.harness.engine.connections.drop(this.#connection));
+  }
+
+  /**
+   * Connects to the harness's current server, as a portal would.
+   * @internal
+   */
+  attach(): void {
+    if (!this.#isConnected) return;
+    const transport: Transport = {
+      send: (text) => this.messages.push(styled(text)),
+      saveState: (state) => (this.#info = { ...this.#info, state }),
+      close: () => (this.#isConnected = false),
+    };
+    this.#connection = this.harness.engine.connections.open(this.#info, transport);
+  }
+}
+
+function missing(what: string): never {
+  throw new Error(`This player ${what}.`);
+}

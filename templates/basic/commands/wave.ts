@@ -1,0 +1,19 @@
+import { Command } from 'mudlark';
+
+/** An example to copy. It is added to the game in default-cmdsets.ts, and tested in test/. */
+export class CmdWave extends Command {
+  key = 'wave';
+  help = `
+    Wave to someone in the room.
+
+    Usage:
+      wave <someone>
+  `;
+
+  func(): void {
+    if (!this.args) this.failUsage();
+    const friend = this.find(this.args);
+    this.msg(`You wave to ${friend.getDisplayName(this.caller)}.`);
+    friend.msg(`${this.caller.getDisplayName(friend)} waves to you.`);
+  }
+}

@@ -1,0 +1,4 @@
+import { DefaultAccount } from 'mudlark';
+
+/** A player's login. Try overriding `atFirstLogin`. */
+export class Account extends DefaultAccount {}

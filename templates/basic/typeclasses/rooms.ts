@@ -1,0 +1,4 @@
+import { DefaultRoom } from 'mudlark';
+
+/** What `dig` makes. Try overriding `getDisplayFooter`. */
+export class Room extends DefaultRoom {}
