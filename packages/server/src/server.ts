@@ -14,6 +14,7 @@ import {
 import {
   answerRequest,
   enableTypeScript,
+  type Farewell,
   type GameFolder,
   type Link,
   listenForLinks,
@@ -182,16 +183,18 @@ export class Server implements Host {
     // Once it has handed over, this server has nothing left to stop.
     if (await this.#reloading?.catch(() => null)) return this.#portals.leave('reload');
     this.#portals.hold();
+    let farewell: Farewell = 'stop';
     try {
       if (engine.committer.isPaused) throw new Error('The database is not available.');
       await within(STOP_SECONDS, 'Stopping', engine.lifecycle.stop());
-      await this.#portals.leave('stop');
       await engine.store.close();
       engine.log.info('The server has stopped.');
     } catch (err) {
       engine.log.error({ err }, 'The server stopped early. All that players were told is saved.');
-      await this.#portals.leave('abandon');
+      farewell = 'abandon';
     }
+    // First, or a portal would link up again and take this server's exit for a crash.
     folder.withdraw('server');
+    await this.#portals.leave(farewell);
   }
 }
