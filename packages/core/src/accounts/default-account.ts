@@ -15,7 +15,7 @@ import type { Kind } from '../world/fields.js';
 export class DefaultAccount extends ActingEntity {
   static readonly kind: Kind = 'account';
 
-  static override readonly defaultLocks: string = `
+  static override readonly defaultLocks: string | null = `
     examine:perm(Admin); edit:perm(Admin); delete:perm(Admin); boot:perm(Admin); msg:all()`;
 
   /** The characters that it owns. */

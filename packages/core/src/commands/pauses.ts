@@ -99,6 +99,11 @@ export class Pauses {
     return false;
   }
 
+  /** Whether one of the connection's commands is in `until`. */
+  isBusy(connection: Connection): boolean {
+    return this.#of(connection, 'until').length > 0;
+  }
+
   /** Calls `go` once none of the connection's commands is in `until`. */
   whenFree(connection: Connection, go: () => void): void {
     const blockers = this.#of(connection, 'until');

@@ -58,18 +58,16 @@ export class Connections {
     const line = stripControls(text);
     const finish = (): void => pauses.whenFree(connection, () => turns.afterCommit(done));
     sessionOf(connection).lastInputAt = clock.now();
-    pauses.whenFree(connection, () => {
-      let isAnswer = false;
-      this.#inTurn(
-        connection,
-        () => {
-          isAnswer = pauses.answer(connection, line, finish);
-          if (!isAnswer && connection.isOpen)
-            dispatcher.run(connection.caller, line, connection, true);
-        },
-        () => isAnswer || finish(),
-      );
-    });
+    let isDeferred = false;
+    const run = (): void => {
+      isDeferred = true;
+      if (pauses.isBusy(connection)) return pauses.whenFree(connection, begin);
+      isDeferred = pauses.answer(connection, line, finish);
+      if (!isDeferred && connection.isOpen)
+        dispatcher.run(connection.caller, line, connection, true);
+    };
+    const begin = (): void => this.#inTurn(connection, run, () => isDeferred || finish());
+    begin();
   }
 
   /** The client has gone. */

@@ -24,7 +24,7 @@ export interface EntityClass<T extends Entity = Entity> {
   new (): T;
   readonly kind: Kind;
   readonly formerNames: readonly string[];
-  readonly defaultLocks: string;
+  readonly defaultLocks: string | null;
 }
 
 const MAX_ANCESTORS = 100;
@@ -45,8 +45,11 @@ export abstract class Entity {
   /** Names that this class was once stored under. Entities saved with one of them load as it. */
   static readonly formerNames: readonly string[] = [];
 
-  /** Locks for every instance, laid over the parent class's. An instance's own locks override them. */
-  static readonly defaultLocks: string = '';
+  /**
+   * Locks for every instance, laid over the parent class's; null discards those. An instance's own
+   * locks override them.
+   */
+  static readonly defaultLocks: string | null = null;
 
   /** The number in its dbref. It never changes, and is never used for anything else. */
   readonly id: number;

@@ -20,7 +20,7 @@ export function checkCode(engine: Engine): void {
     });
   }
   for (const Class of classes.all().filter(isEntityClass)) {
-    explain(`${Class.name}.defaultLocks`, () => engine.locks.validate(Class.defaultLocks));
+    explain(`${Class.name}.defaultLocks`, () => engine.locks.validate(Class.defaultLocks ?? ''));
   }
   for (const [role, Class] of [
     ...Object.entries(definition.cmdsets ?? {}),

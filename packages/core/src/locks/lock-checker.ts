@@ -87,7 +87,7 @@ export class LockChecker {
     if (!locks) {
       const { defaultLocks } = Class as Partial<EntityClass>;
       locks =
-        defaultLocks === undefined
+        typeof defaultLocks !== 'string'
           ? new Map()
           : new Map([
               ...this.ofClass(Object.getPrototypeOf(Class) as object),

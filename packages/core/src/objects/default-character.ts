@@ -11,7 +11,7 @@ export class DefaultCharacter extends DefaultObject {
   static override readonly kind: Kind = 'character';
 
   // Without `call:false()`, everyone in the room would be offered this character's commands.
-  static override readonly defaultLocks: string = `
+  static override readonly defaultLocks: string | null = `
     get:false(); call:false(); puppet:owner() or pperm(Developer);
     teleport:perm(Admin) or self(); teleport_here:perm(Admin) or self()`;
 

@@ -10,7 +10,8 @@ import { namesOf } from './name-matching.js';
 /** A one-way passage from its location to its destination. */
 export class DefaultExit extends DefaultObject {
   static override readonly kind: Kind = 'exit';
-  static override readonly defaultLocks: string = 'traverse:all(); get:false(); puppet:false()';
+  static override readonly defaultLocks: string | null =
+    'traverse:all(); get:false(); puppet:false()';
 
   override defaultCmdsets(): readonly CmdSetClass[] {
     return [ExitCmdSet];

@@ -25,7 +25,7 @@ import { say, type SayOptions } from './speech.js';
 export class DefaultObject extends LocatedObject {
   static readonly kind: Kind = 'object';
 
-  static override readonly defaultLocks: string = `
+  static override readonly defaultLocks: string | null = `
     view:all(); search:all(); get:all(); drop:all(); give:all(); call:all();
     teleport:all(); teleport_here:all(); examine:perm(Builder); puppet:pperm(Developer);
     control:owner() or perm(Admin); edit:owner() or perm(Admin); delete:owner() or perm(Admin)`;

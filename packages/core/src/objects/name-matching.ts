@@ -25,6 +25,11 @@ export function namesOf(obj: DefaultObject): string[] {
   return [key, ...aliases].map(foldName);
 }
 
+/** Whether two things make a stack. */
+export function isAlike(a: DefaultObject, b: DefaultObject): boolean {
+  return a.key === b.key || pluralOf(foldName(a.key)) === pluralOf(foldName(b.key));
+}
+
 /** One searcher's view of the world. Queries must be folded already. */
 export class Search<T extends DefaultObject> {
   readonly #inReach: readonly DefaultObject[];
@@ -57,11 +62,9 @@ export class Search<T extends DefaultObject> {
     return [];
   }
 
-  /** The things in reach that have the same key. */
+  /** The things in reach that are like this one. */
   alike(sample: T): T[] {
-    return this.#allowed(
-      this.#inReach.filter((each) => foldName(each.key) === foldName(sample.key)),
-    );
+    return this.#allowed(this.#inReach.filter((each) => isAlike(each, sample)));
   }
 
   #special(query: string): T[] | undefined {

@@ -4,7 +4,7 @@ import { recordOf } from '../entities/entity.js';
 import { Refusal } from '../turns/refusal.js';
 import { foldName } from '../world/indexes.js';
 import type { DefaultObject } from './default-object.js';
-import { Search, type SearchOptions } from './name-matching.js';
+import { isAlike, Search, type SearchOptions } from './name-matching.js';
 
 /** A search that did not find exactly one thing. */
 export interface SearchMiss {
@@ -76,7 +76,6 @@ export function findStack<T extends DefaultObject>(
   const count = Number(digits);
   if (count === 0) throw new Refusal('The count must be at least 1.');
   const matches = search.find(name, true);
-  const isAlike = (a: T, b: T): boolean => foldName(a.key) === foldName(b.key);
   const [first] = matches;
   const sample =
     first && matches.every((each) => isAlike(each, first)) ? first : findOne(caller, name, options);

@@ -1,0 +1,235 @@
+import { CmdSet, Command, DefaultExit, DefaultObject, DefaultRoom } from 'mudlark';
+import { CharacterCmdSet, CmdGet, CmdLook, CmdSay } from 'mudlark/commands';
+import { testGame } from 'mudlark/testing';
+
+const saying = (key, text, aliases = []) =>
+  class extends Command {
+    key = key;
+    aliases = aliases;
+    func() {
+      this.msg(text ?? `${key} on ${this.obj.key}`);
+    }
+  };
+
+const setOf = (commands, rules = {}) =>
+  class Test extends CmdSet {
+    atCmdsetCreation() {
+      Object.assign(this, rules);
+      for (const Class of commands) this.add(Class);
+    }
+  };
+
+async function setUp(options) {
+  const game = await testGame(options);
+  const ann = game.player('Ann');
+  const put = (key, Set, location = game.startRoom) => {
+    const obj = game.objects.create(DefaultObject, { key, location });
+    obj.cmdset.add(Set);
+    return obj;
+  };
+  const room = game.objects.create(DefaultRoom, { key: 'Attic' });
+  game.objects.create(DefaultExit, { key: 'up', location: game.startRoom, destination: room });
+  return { game, ann, put, room };
+}
+
+test('sets come from the connection, account, character, inventory, room and things, each over the last', async () => {
+  const { game, ann, put } = await setUp();
+  const unique = (label) => setOf([saying('who', label)], { duplicates: false });
+  const sources = [
+    ['connection', (Set) => ann.connection.cmdset.add(Set)],
+    ['account', (Set) => ann.account.cmdset.add(Set)],
+    ['character', (Set) => ann.character.cmdset.add(Set)],
+    ['inventory', (Set) => put('ring', Set, ann.character)],
+    ['room', (Set) => game.startRoom.cmdset.add(Set)],
+    ['thing', (Set) => put('statue', Set)],
+  ];
+
+  for (const [label, add] of sources) {
+    add(unique(label));
+    expect(await ann.type('who')).toBe(label);
+  }
+});
+
+test('a top-priority Remove set holding only say removes say alone, until it is taken away', async () => {
+  const { ann } = await setUp();
+  const Gag = setOf([CmdSay], { priority: 500, mergeType: 'Remove' });
+
+  ann.character.cmdset.add(Gag);
+  expect(await ann.type('say hi')).toMatch('no command');
+  expect(await ann.type('"hi')).toMatch('no command');
+  expect(await ann.type('look')).toMatch('Limbo');
+
+  ann.character.cmdset.remove(Gag);
+  expect(await ann.type('say hi')).toBe('You say, "hi"');
+});
+
+test('removing one set leaves those added before and after it', async () => {
+  const { ann } = await setUp();
+  const sets = ['fly', 'howl', 'swim'].map((key) => setOf([saying(key)], { key }));
+  for (const Set of sets) ann.character.cmdset.add(Set);
+
+  expect(ann.character.cmdset.remove(sets[1])).toBe(true);
+
+  expect([await ann.type('fly'), await ann.type('swim')]).toEqual(['fly on Ann', 'swim on Ann']);
+  expect(await ann.type('howl')).toMatch('no command');
+});
+
+test('identical buttons in two rooms each answer for themselves', async () => {
+  const { ann, put, room } = await setUp();
+  const Button = setOf([saying('push')]);
+  put('red', Button);
+  put('blue', Button, room);
+
+  expect(await ann.type('push')).toBe('push on red');
+  await ann.type('up');
+  expect(await ann.type('push')).toBe('push on blue');
+});
+
+test('two things with one command ask which, and a number picks in the order they were made', async () => {
+  const { ann, put } = await setUp();
+  const Button = setOf([saying('push')]);
+  put('red', Button);
+  put('blue', Button, ann.character);
+
+  expect(await ann.type('push')).toBe('Which one do you mean?\n  push-1 (red)\n  push-2 (blue)');
+  expect([await ann.type('push-1'), await ann.type('push-2 hard')]).toEqual([
+    'push on red',
+    'push on blue',
+  ]);
+  expect(await ann.type('push-3')).toMatch('no command');
+});
+
+test('the call lock decides who gets the commands of a thing, and binds the superuser too', async () => {
+  const { game, ann, put } = await setUp();
+  const admin = game.player('admin');
+  put('lever', setOf([saying('pull')])).locks.add('call:tag(strong)');
+  ann.character.tags.add('strong');
+
+  expect(await ann.type('pull')).toBe('pull on lever');
+  expect(await admin.type('pull')).toMatch('no command');
+});
+
+test("one character's sets are not offered to another", async () => {
+  const { game, ann } = await setUp();
+  ann.character.cmdset.add(setOf([saying('howl')]));
+
+  expect(await game.player('Bob').type('howl')).toMatch('no command');
+});
+
+test('when is asked at each command, and lower sets show through while it is false', async () => {
+  const { ann } = await setUp();
+  ann.character.cmdset.add(
+    setOf([saying('look', 'Darkness.')], { priority: 1, when: (caller) => caller.db.blind }),
+  );
+
+  expect(await ann.type('look')).toMatch('Limbo');
+  ann.character.db.blind = true;
+  expect(await ann.type('look')).toBe('Darkness.');
+});
+
+test.each([
+  [{ noExits: true }, ['push']],
+  [{ noObjs: true }, []],
+  [{ noObjs: true, noExits: false }, ['up']],
+])('%j leaves %j of the nearby commands', async (rules, left) => {
+  const { game, ann, put } = await setUp();
+  put('button', setOf([saying('push')]));
+
+  ann.character.cmdset.add(setOf([], rules));
+
+  const keys = game
+    .commandsFor(ann.character)
+    .all()
+    .map(({ key }) => key);
+  expect(keys.filter((key) => ['push', 'up'].includes(key))).toEqual(left);
+});
+
+test('only persistent sets outlast a reload, on objects, accounts and connections', async () => {
+  const keys = ['a', 'b', 'c', 'd', 'e', 'f'];
+  const classes = Object.fromEntries(keys.map((key) => [key, setOf([saying(`do${key}`, 'yes')])]));
+  const { game, ann } = await setUp({ classes });
+  [ann.character, ann.account, ann.connection].forEach((holder, index) => {
+    holder.cmdset.add(classes[keys[index]], { persistent: true });
+    holder.cmdset.add(classes[keys[index + 3]]);
+  });
+
+  await game.reload();
+
+  const replies = [];
+  for (const key of keys) replies.push((await ann.type(`do${key}`)) === 'yes');
+  expect(replies).toEqual([true, true, true, false, false, false]);
+});
+
+test('a stored set that has gone from the code is kept, and works again when it is back', async () => {
+  const classes = { Howling: setOf([saying('howl')]) };
+  const { game, ann } = await setUp({ classes });
+  ann.character.cmdset.add(classes.Howling, { persistent: true });
+
+  const without = await game.reload({ classes: {} });
+  expect(await ann.type('howl')).toMatch('no command');
+  ann.character.cmdset.add(setOf([]));
+  await without.reload({ classes });
+
+  expect(await ann.type('howl')).toBe('howl on Ann');
+});
+
+test("a subclass with the same key overrides a default, and remove takes a command's aliases too", async () => {
+  class Squint extends CmdLook {
+    func() {
+      this.msg('Blurry.');
+    }
+  }
+  class Mine extends CharacterCmdSet {
+    atCmdsetCreation() {
+      super.atCmdsetCreation();
+      this.add(Squint);
+      this.remove(CmdGet);
+    }
+  }
+  const { ann } = await setUp({ game: { cmdsets: { character: Mine } } });
+
+  expect(await ann.type('l')).toBe('Blurry.');
+  for (const name of ['get', 'grab']) expect(await ann.type(`${name} x`)).toMatch('no command');
+});
+
+test("an exit's command follows its name, and a secret exit works without being given away", async () => {
+  const { game, ann, room } = await setUp();
+  const [exit] = game.startRoom.exits;
+  await ann.type('look');
+
+  exit.key = '|rladder';
+  exit.locks.add('view:false()');
+
+  expect(await ann.type('up')).toMatch('no command');
+  expect(await ann.type('laddr')).not.toMatch('ladder');
+  await ann.type('ladder');
+  expect(ann.character.location).toBe(room);
+});
+
+test('plain things in a room are not touched by say, however many there are', async () => {
+  let touches = 0;
+  class Pebble extends DefaultObject {
+    get cmdset() {
+      touches++;
+      return super.cmdset;
+    }
+    get connections() {
+      touches++;
+      return super.connections;
+    }
+    access(...args) {
+      touches++;
+      return super.access(...args);
+    }
+  }
+  const { game, ann } = await setUp();
+  const bob = game.player('Bob');
+  for (let n = 0; n < 2000; n++)
+    game.objects.create(Pebble, { key: 'pebble', location: game.startRoom });
+
+  await ann.type('say hello');
+  expect([bob.output, touches]).toEqual(['Ann says, "hello"', 0]);
+
+  await ann.type('look');
+  expect(touches).toBeGreaterThan(0);
+});
