@@ -8,7 +8,7 @@ export default {
   },
   moduleNameMapper: {
     '^#core/host$': '<rootDir>/packages/core/src/host.ts',
-    '^#(text|protocol|core|commands|server|portal|testing|cli)$':
+    '^#(text|protocol|core|unix-command|evmenu|commands|server|portal|testing|cli)$':
       '<rootDir>/packages/$1/src/index.ts',
     '^mudlark$': '<rootDir>/packages/core/src/index.ts',
     '^mudlark/([a-z-]+)$': '<rootDir>/packages/$1/src/index.ts',

@@ -21,3 +21,7 @@ export { CmdConnect } from './login/connect.js';
 export { CmdCreateAccount } from './login/create-account.js';
 export { CmdLoginLook } from './login/look.js';
 export { CmdReload } from './staff/reload.js';
+export { CmdScripts } from './timers/scripts.js';
+export { CmdTasks } from './timers/tasks.js';
+export { CmdTickers } from './timers/tickers.js';
+export { CmdTime } from './timers/time.js';

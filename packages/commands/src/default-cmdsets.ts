@@ -24,7 +24,16 @@ export class AccountCmdSet extends CmdSet {
   override priority = -10;
 
   override atCmdsetCreation(): void {
-    for (const Class of [all.CmdHelp, all.CmdQuit, all.CmdWho, all.CmdReload]) this.add(Class);
+    for (const Class of [
+      all.CmdHelp,
+      all.CmdQuit,
+      all.CmdWho,
+      all.CmdReload,
+      all.CmdTime,
+      all.CmdTasks,
+      all.CmdTickers,
+    ])
+      this.add(Class);
   }
 }
 
@@ -52,6 +61,7 @@ export class CharacterCmdSet extends CmdSet {
       all.CmdLock,
       all.CmdTeleport,
       all.CmdDestroy,
+      all.CmdScripts,
     ];
     for (const Class of [...general, ...building]) this.add(Class);
     this.add(PluginCmdSet);

@@ -92,3 +92,13 @@ export { explainMiss, type SearchMiss, type SearchResultHandler } from './object
 export type { SayOptions } from './objects/speech.js';
 export type { TimeSpan } from './time/time-span.js';
 export { Refusal } from './turns/refusal.js';
+export { DefaultScript, type ScriptTiming } from './scripts/default-script.js';
+export type { GlobalScripts } from './scripts/global-scripts.js';
+export type { AnyScript } from './scripts/running.js';
+export type { ScriptHandler, ScriptOptions } from './scripts/script-handler.js';
+export type { CalendarTime } from './time/calendar.js';
+export type { GameTime } from './time/game-time.js';
+export type { Change, Monitors, Watched } from './timers/monitors.js';
+export type { Cooldowns, Stopwatches } from './timers/on-demand.js';
+export type { Task } from './timers/task.js';
+export type { Tickers } from './timers/tickers.js';

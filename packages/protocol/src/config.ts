@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { SetupError } from './setup-error.js';
 
@@ -41,6 +42,23 @@ const configSchema = z.strictObject({
       unreadBytes: count.default(4_194_304),
       serverSilenceSeconds: z.number().min(1).max(3_600).default(10),
       startSeconds: z.number().min(1).max(86_400).default(120),
+    })
+    .prefault({}),
+  time: z
+    .strictObject({
+      factor: z.number().positive().max(1_000_000).default(2),
+      epoch: z
+        .string()
+        .refine((text) => DateTime.fromISO(text).isValid, 'must be a date such as 1888-08-31T06:00')
+        .optional(),
+      zone: z
+        .string()
+        .refine(
+          (zone) => DateTime.utc().setZone(zone).isValid,
+          'must be a zone such as UTC or Europe/London',
+        )
+        .default('UTC'),
+      runsWhileDown: z.boolean().default(false),
     })
     .prefault({}),
   settings: z.record(z.string(), z.json()).default({}),

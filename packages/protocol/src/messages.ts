@@ -14,6 +14,7 @@ export interface ConnectionState {
   readonly account: number | null;
   readonly puppet: number | null;
   readonly cmdsets: readonly string[];
+  readonly attributes?: string | undefined;
 }
 
 export interface ConnectionInfo {

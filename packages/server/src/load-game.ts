@@ -12,7 +12,7 @@ export interface PluginModule {
 }
 
 export async function loadGame(root: string): Promise<GameCode> {
-  const { default: definition } = await importGameFile(root, 'game.ts');
+  const { default: definition, ...exports } = await importGameFile(root, 'game.ts');
   if (typeof definition !== 'object' || definition === null) {
     throw new SetupError('game.ts must end with "export default defineGame({ ... })".');
   }
@@ -21,7 +21,10 @@ export async function loadGame(root: string): Promise<GameCode> {
     root,
     ['typeclasses', 'commands'].flatMap((dir) => codeFiles(root, dir)),
   );
-  return extendGame({ definition: {}, plugins: [], classes: [] }, definition, plugins, classes);
+  return extendGame({ definition: {}, plugins: [], classes: [] }, definition, plugins, [
+    ...classes,
+    { origin: 'game.ts', exports },
+  ]);
 }
 
 /** Lays more code over a game, and fills in the default cmdsets where it names none. */

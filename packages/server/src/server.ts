@@ -34,6 +34,7 @@ import { watchSource } from './watch.js';
 import { within } from './within.js';
 
 const STOP_SECONDS = 20;
+const CHECKPOINT_MS = 60_000;
 
 export class Server implements Host {
   engine!: Engine;
@@ -98,6 +99,8 @@ export class Server implements Host {
   async settleIn(): Promise<void> {
     const { engine, folder } = this;
     scheduleBackups(engine, folder);
+    // After a power cut, timers and the game's clock go back to the last commit.
+    setInterval(() => void engine.lifecycle.checkpoint(), CHECKPOINT_MS);
     if (this.#isSourceWhatRuns) keep(folder, this.#source);
     if (!this.#watch) return;
     const developers = (): Connection[] =>

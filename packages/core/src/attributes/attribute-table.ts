@@ -76,7 +76,7 @@ export class AttributeTable {
     if (this.#loans?.get(slotOf(key, category))?.copy === attribute) {
       this.#put(key, category, attribute);
     }
-    return this.record.change(apply, undo);
+    return this.record.change(apply, undo, slotOf(key, category));
   }
 
   encode(): string {
@@ -112,6 +112,7 @@ export class AttributeTable {
         setOrDelete(this.#own, slot, before);
         if (this.#loans) setOrDelete(this.#loans, slot, loan);
       },
+      slot,
     );
   }
 
@@ -135,8 +136,9 @@ export class AttributeTable {
   }
 }
 
-function slotOf(key: string, category: string): string {
-  return category ? `${category}\n${key}` : key;
+/** Tells one attribute from another, and from any field. */
+export function slotOf(key: string, category: string): string {
+  return `${category}\n${key}`;
 }
 
 function setOrDelete<Value>(map: Map<string, Value>, key: string, value: Value | undefined): void {

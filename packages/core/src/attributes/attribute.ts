@@ -42,6 +42,11 @@ export class Attribute {
     return this.#json;
   }
 
+  /** A copy of the value that is tied to nothing. */
+  copy(): unknown {
+    return decode(this.table.record.engine, this.json, null);
+  }
+
   /** The saved form as it last was, for when a codec can no longer encode the value. */
   get lastGoodJson(): Json {
     return this.#json;

@@ -29,7 +29,7 @@ const jsonText = (schema: z.ZodType): z.ZodString =>
   z.string().refine((text) => schema.safeParse(parseJson(text)).success);
 
 const rowSchema = z.object({
-  id: z.int().nonnegative(),
+  id: z.int(),
   kind: z.string(),
   fields: jsonText(z.looseObject({ typeclass: z.string(), key: z.string() })),
   attributes: jsonText(z.array(z.array(z.unknown()))),
@@ -45,7 +45,7 @@ export async function readBackup(
   const damaged = (why: string): SetupError =>
     new SetupError(`The backup ${file} is damaged: ${why}.`);
   let header: BackupHeader | undefined;
-  let [count, lastId, hasEnded] = [0, -1, false];
+  let [count, lastId, hasEnded] = [0, -Infinity, false];
 
   for await (const line of readLines(file)) {
     if (hasEnded) throw damaged('it goes on past its end');

@@ -8,7 +8,9 @@
 //     atCmdsetCreation() { this.add(CmdGrope); }
 //   }
 //   character.cmdset.add(BlindCmdSet, { persistent: true });
+import type { AvailableCommands } from '../commands/available-commands.js';
 import type { CommandClass } from '../commands/command.js';
+import type { Connection } from '../connections/connection.js';
 import type { Actor } from '../game/actor.js';
 import type { Game } from '../game/game.js';
 import { type CommandOverrides, type CommandSpec, describeCommand } from './command-spec.js';
@@ -72,6 +74,16 @@ export class CmdSet {
     return true;
   }
 
+  /**
+   * For a set that holds a conversation, as a menu does. It is offered each typed line, untrimmed,
+   * before any matching, and may give a command to run with that line as its `rawArgs`. Lines that
+   * code runs with `executeCmd` pass such a set by altogether.
+   */
+  intercept?(line: string, commands: AvailableCommands): CommandClass | undefined;
+
+  /** Called when a connection logs in to the account, or takes the object, that this set is on. */
+  atConnect(_connection: Connection): void {}
+
   /** Adds a command, or all those of another set, in place of any that shares a name with it. */
   add(added: CommandClass | CmdSetClass, overrides?: CommandOverrides): void {
     const specs =
@@ -79,14 +91,17 @@ export class CmdSet {
         ? contentsOf(createCmdSet(added as CmdSetClass, this.obj)).specs
         : [describeCommand(added as CommandClass, overrides)];
     for (const spec of specs) {
-      for (const name of spec.names) this.remove(name);
+      for (const name of spec.names) this.#drop(name);
       for (const name of spec.names) this.#byName.set(name, spec);
     }
   }
 
   /** Takes out a command, aliases and all: by any of its names, or by a class with the same key. */
   remove(command: CommandClass | string): void {
-    const name = typeof command === 'string' ? command : describeCommand(command).key;
+    this.#drop(typeof command === 'string' ? command : describeCommand(command).key);
+  }
+
+  #drop(name: string): void {
     for (const each of this.#byName.get(name.toLowerCase())?.names ?? []) this.#byName.delete(each);
     this.#contents = null;
   }

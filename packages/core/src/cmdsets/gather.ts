@@ -18,13 +18,15 @@ export function gatherLayers(
   engine: Engine,
   caller: Actor,
   connection: Connection | null,
+  isTyped: boolean,
 ): Layer[] {
   const layersOf = (owners: Iterable<Actor | null>, isNearby: boolean): Layer[] => {
     const layers: Layer[] = [];
     for (const owner of owners) {
       if (!owner || (isNearby && !(owner as DefaultObject).access(caller, 'call'))) continue;
       for (const set of owner.cmdset.all()) {
-        if (applies(engine, set, caller)) layers.push({ set, isNearby });
+        if ((isTyped || !set.intercept) && applies(engine, set, caller))
+          layers.push({ set, isNearby });
       }
     }
     return layers;

@@ -113,6 +113,20 @@ export class AvailableCommands {
     return this.engine.dispatcher.instantiate(command, attempt).getHelp();
   }
 
+  /**
+   * The command that a set wants to run for this typed line, before any matching.
+   * @internal
+   */
+  intercepted(line: string): Pick<AvailableCommand, 'Class' | 'obj' | 'cmdset'> | undefined {
+    for (let at = this.layers.length - 1; at >= 0; at--) {
+      const cmdset = this.layers[at]?.set;
+      const Class = cmdset?.intercept?.(line, this);
+      if (cmdset && Class) return { Class, cmdset, obj: cmdset.obj };
+      if (cmdset?.mergeType === 'Replace') break;
+    }
+    return undefined;
+  }
+
   /** @internal */
   get unprefixed(): AvailableCommands {
     return new AvailableCommands(

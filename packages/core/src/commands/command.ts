@@ -9,6 +9,7 @@
 // Each run gets a new instance and is one turn: if `func` throws, all that it did is undone.
 import { dedent } from '#text';
 import type { DefaultAccount } from '../accounts/default-account.js';
+import type { CmdSet } from '../cmdsets/cmdset.js';
 import type { Connection } from '../connections/connection.js';
 import { accountOf, type Actor, isObject, type Message } from '../game/actor.js';
 import { engineOf } from '../game/engine-of.js';
@@ -47,12 +48,16 @@ export class Command<Caller extends Actor = DefaultObject> {
   declare readonly caller: Caller;
   /** What holds the cmdset that this command came from. */
   declare readonly obj: Actor;
+  /** The set that it came from, if any. */
+  declare readonly cmdset: CmdSet | undefined;
   /** Where the line was typed. Null when code ran the command. */
   declare readonly connection: Connection | null;
   /** The key or alias that was typed. */
   declare readonly cmdName: string;
   /** What follows the name, untrimmed. */
   declare readonly rawArgs: string;
+  /** As `rawArgs`, with nothing made literal: for languages in which a bar is not markup. */
+  declare readonly typedArgs: string;
   /** What follows the name, trimmed. `parse` may narrow it. */
   declare args: string;
   /** The commands that the caller had when the line was typed. */

@@ -1,5 +1,6 @@
 // From a line to a command. The order is:
 //
+//   0. a menu, pager or editor that wants the line
 //   1. commands, by the name as typed
 //   2. plugins' fallback matchers
 //   3. commands, with the prefix (@ + & /) ignored
@@ -29,7 +30,12 @@ import { CmdMultimatch, CmdNoInput, CmdNoMatch } from './system-commands.js';
 export const MAX_COMMAND_DEPTH = 50;
 
 /** Who is running a line, and with what to choose from. */
-type Attempt = Pick<Command<Actor>, 'caller' | 'connection' | 'commands'>;
+interface Attempt extends Pick<Command<Actor>, 'caller' | 'connection' | 'commands'> {
+  /** False for a line that code made, whose markup is trusted. */
+  readonly isTyped?: boolean;
+}
+
+type Source = Pick<AvailableCommand, 'Class' | 'obj'> & Partial<AvailableCommand>;
 
 /** Below Builder, links and line breaks that a player types are shown as typed. */
 export function asTrusted(text: string, typist: Actor): string {
@@ -44,79 +50,84 @@ export class Dispatcher {
 
   constructor(private readonly engine: Engine) {}
 
-  commandsFor(caller: Actor, connection: Connection | null): AvailableCommands {
-    const layers = gatherLayers(this.engine, caller, connection);
+  commandsFor(caller: Actor, connection: Connection | null, isTyped = true): AvailableCommands {
+    const layers = gatherLayers(this.engine, caller, connection, isTyped);
     return new AvailableCommands(this.engine, caller, connection, layers, this.#merges.get(layers));
   }
 
-  /** Runs a line within the open turn. `isTyped` is false for a line that code made. */
-  run(caller: Actor, text: string, connection: Connection | null, isTyped: boolean): void {
+  /** Runs a line within the open turn. */
+  run(caller: Actor, line: string, connection: Connection | null, isTyped: boolean): void {
     if (this.#depth >= MAX_COMMAND_DEPTH) {
       throw new Error(`Commands ran one another more than ${MAX_COMMAND_DEPTH} deep.`);
     }
     this.#depth++;
     try {
-      const attempt = { caller, connection, commands: this.commandsFor(caller, connection) };
-      this.#dispatch(attempt, text.trim(), (part) => (isTyped ? asTrusted(part, caller) : part));
+      const commands = this.commandsFor(caller, connection, isTyped);
+      const attempt = { caller, connection, commands, isTyped };
+      const interceptor = isTyped && commands.intercepted(line);
+      if (interceptor) this.#start(interceptor, attempt, { rawArgs: line });
+      else this.#dispatch(attempt, line.trim());
     } finally {
       this.#depth--;
     }
   }
 
-  runMatch({ command, name, rawArgs }: CommandMatch, attempt: Attempt, extra?: object): void {
-    runCommand(
-      this.engine,
-      this.instantiate(command, attempt, { cmdName: name, rawArgs, ...extra }),
-    );
-  }
-
   /** An instance that is ready to run, or to be asked for its help. */
-  instantiate(
-    from: Pick<AvailableCommand, 'Class' | 'obj'>,
-    attempt: Attempt,
-    own?: object,
-  ): Command<Actor> {
-    const { caller, connection, commands } = attempt;
-    const command = Object.assign(
-      new from.Class(),
-      from instanceof Offer ? from.spec.overrides : {},
-    );
-    const context = { game: this.engine.game, caller, connection, commands, obj: from.obj };
-    Object.assign(command, context, { cmdName: command.key, rawArgs: '' }, own);
-    command.args = command.rawArgs.trim();
-    return command;
+  instantiate(from: Source, attempt: Attempt, own?: { rawArgs: string }): Command<Actor> {
+    const { caller, connection, commands, isTyped } = attempt;
+    const command = new from.Class();
+    if (from instanceof Offer) Object.assign(command, from.spec.overrides);
+    const typedArgs = own?.rawArgs ?? '';
+    // A password must be the same characters whatever the rank of whoever types it.
+    const rawArgs = isTyped && !command.secret ? asTrusted(typedArgs, caller) : typedArgs;
+    const { obj, cmdset } = from;
+    const context = {
+      game: this.engine.game,
+      caller,
+      connection,
+      commands,
+      obj,
+      cmdset,
+      cmdName: command.key,
+    };
+    return Object.assign(command, context, own, { typedArgs, rawArgs, args: rawArgs.trim() });
   }
 
-  #dispatch(attempt: Attempt, typed: string, trust: (text: string) => string): void {
+  #dispatch(attempt: Attempt, typed: string): void {
     const { definition, plugins, game } = this.engine;
-    const { caller, connection, commands } = attempt;
+    const { caller, connection, commands, isTyped } = attempt;
     if (!typed) return this.#runSystem(NO_INPUT, definition.noInput ?? CmdNoInput, attempt, '');
 
     const parse = definition.commandParser ?? parseCommand;
-    let found = parse(typed, commands);
-    if (found.length === 0) {
-      const bare = stripPrefix(typed);
-      if (plugins.matchers.length > 0 && !this.#namesSecret(bare, attempt)) {
-        const unmatched = { game, caller, connection, line: trust(typed), typed };
+    let matches = parse(typed, commands);
+    if (matches.length === 0) {
+      if (plugins.matchers.length > 0 && !this.#namesSecret(typed, attempt)) {
+        const unmatched = {
+          game,
+          caller,
+          connection,
+          typed,
+          line: isTyped ? asTrusted(typed, caller) : typed,
+        };
         if (plugins.matchers.some((matcher) => matcher(unmatched))) return;
       }
-      found = parse(bare, commands.unprefixed);
+      matches = parse(stripPrefix(typed), commands.unprefixed);
     }
 
-    // A password must be the same characters whatever the rank of whoever types it.
-    const matches = found.map((match) =>
-      match.command.secret ? match : { ...match, rawArgs: trust(match.rawArgs) },
-    );
     const [first, second] = matches;
-    if (first && !second) return this.runMatch(first, attempt);
-    const isSecret = this.#namesSecret(stripPrefix(typed), attempt);
-    const line = trust(isSecret ? typed.replace(/\s.*/s, '') : typed);
+    if (first && !second) return this.#runMatch(first, attempt);
+    const line = this.#namesSecret(typed, attempt) ? typed.replace(/\s.*/s, '') : typed;
     if (!first) return this.#runSystem(NO_MATCH, definition.noMatch ?? CmdNoMatch, attempt, line);
-    this.#runSystem(MULTIMATCH, definition.multimatch ?? CmdMultimatch, attempt, line, { matches });
+    const choose = (match: CommandMatch): void => this.#runMatch(match, attempt);
+    this.#runSystem(MULTIMATCH, definition.multimatch ?? CmdMultimatch, attempt, line, {
+      matches,
+      run: choose,
+    });
   }
 
   /** `connect Ann hunter2` holds a password even when typed by someone already logged in. */
-  #namesSecret(line: string, { caller, connection, commands }: Attempt): boolean {
+  #namesSecret(typed: string, { caller, connection, commands }: Attempt): boolean {
+    const line = stripPrefix(typed);
     if (commands.namesSecret(line)) return true;
     if (!connection || isConnection(caller)) return false;
     this.#loginCommands ??= this.#merges.get(
@@ -132,14 +143,18 @@ export class Dispatcher {
     line: string,
     extra?: object,
   ): void {
-    const inCmdset = attempt.commands.matching(key).at(-1);
-    if (inCmdset) this.runMatch({ ...inCmdset, rawArgs: line }, attempt, extra);
-    else {
-      const own = { rawArgs: line, ...extra };
-      runCommand(
-        this.engine,
-        this.instantiate({ Class: Usual, obj: attempt.caller }, attempt, own),
-      );
-    }
+    const source = attempt.commands.matching(key).at(-1)?.command ?? {
+      Class: Usual,
+      obj: attempt.caller,
+    };
+    this.#start(source, attempt, { rawArgs: line, ...extra });
+  }
+
+  #runMatch({ command, name, rawArgs }: CommandMatch, attempt: Attempt): void {
+    this.#start(command, attempt, { cmdName: name, rawArgs });
+  }
+
+  #start(from: Source, attempt: Attempt, own: { rawArgs: string; cmdName?: string }): void {
+    runCommand(this.engine, this.instantiate(from, attempt, own));
   }
 }

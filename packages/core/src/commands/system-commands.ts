@@ -2,7 +2,6 @@
 // replace it everywhere, or put it in a cmdset to replace it while that set is in play.
 import { escapeMarkup } from '#text';
 import { type Actor, isObject } from '../game/actor.js';
-import { engineOf } from '../game/engine-of.js';
 import { suggest } from '../game/suggestions.js';
 import { type CommandMatch, MULTIMATCH, NO_INPUT, NO_MATCH } from './available-commands.js';
 import { Command } from './command.js';
@@ -38,17 +37,14 @@ export class CmdMultimatch extends Command<Actor> {
   override key = MULTIMATCH;
   /** In the order that `name-1`, `name-2` and so on pick them. */
   declare readonly matches: readonly CommandMatch[];
+  /** Runs one of the matches, as if it had been the only one. */
+  declare readonly run: (match: CommandMatch) => void;
 
   override func(): void {
     const choices = this.matches.map((match, index) => {
       return `  ${escapeMarkup(match.name)}-${index + 1}${this.describe(match)}`;
     });
     this.msg(['Which one do you mean?', ...choices].join('\n'));
-  }
-
-  /** Runs one of the matches, as if it had been the only one. */
-  run(match: CommandMatch): void {
-    engineOf(this.game).dispatcher.runMatch(match, this);
   }
 
   protected describe({ command: { obj } }: CommandMatch): string {

@@ -2,6 +2,7 @@ import { format } from 'node:util';
 import type { Capabilities, ConnectionInfo, ConnectionState } from '#protocol';
 import { StyledText, type Text } from '#text';
 import type { DefaultAccount } from '../accounts/default-account.js';
+import type { AttributeHandler } from '../attributes/attribute-handler.js';
 import { type CmdSet, type CmdSetClass, createCmdSet } from '../cmdsets/cmdset.js';
 import { CmdSetHandler } from '../cmdsets/cmdset-handler.js';
 import type { Actor, Message } from '../game/actor.js';
@@ -57,6 +58,15 @@ export class Connection {
 
   get cmdset(): CmdSetHandler {
     return this.#cmdset;
+  }
+
+  /** Attributes that last as long as the connection does, through reloads too. */
+  get db(): Record<string, unknown> {
+    return this.#session.holder.db;
+  }
+
+  get attributes(): AttributeHandler {
+    return this.#session.holder.attributes;
   }
 
   get account(): DefaultAccount | null {

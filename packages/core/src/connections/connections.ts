@@ -135,6 +135,7 @@ export class Connections {
   #restore(connection: Connection, state: ConnectionState): void {
     const { accounts, objects } = this.engine.game;
     const session = sessionOf(connection);
+    session.restoreAttributes(state.attributes);
     if (state.cmdsets.length > 0) session.set('cmdsets', state.cmdsets);
     const account = state.account === null ? null : accounts.get(state.account);
     if (!account) return;

@@ -14,6 +14,7 @@ export function logIn(engine: Engine, connection: Connection, account: DefaultAc
   recordOf(account).set('lastLogin', engine.clock.now());
   if (isFirst) account.atFirstLogin(connection);
   account.atPostLogin(connection);
+  for (const set of account.cmdset.all()) set.atConnect(connection);
   engine.plugins.emit('login', { account, connection });
   const entry = { account: String(account), address: connection.address };
   engine.turns.afterCommit(() => engine.log.info(entry, 'Logged in.'));
@@ -45,12 +46,13 @@ export function puppet(connection: Connection, obj: DefaultObject): void {
     sessionOf(connection).set('playing', obj);
     connection.msg(`You are now |c${name}|n.`);
     if (obj.location) connection.msg(obj.atLook(obj.location));
-    return;
+  } else {
+    obj.atPrePuppet(account);
+    recordOf(obj).link('account', account);
+    sessionOf(connection).set('playing', obj);
+    obj.atPostPuppet();
   }
-  obj.atPrePuppet(account);
-  recordOf(obj).link('account', account);
-  sessionOf(connection).set('playing', obj);
-  obj.atPostPuppet();
+  for (const set of obj.cmdset.all()) set.atConnect(connection);
 }
 
 export function unpuppet(connection: Connection): void {

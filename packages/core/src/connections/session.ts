@@ -1,8 +1,11 @@
 import type { ConnectionState } from '#protocol';
 import type { DefaultAccount } from '../accounts/default-account.js';
+import { type Entity, instantiate } from '../entities/entity.js';
+import { WorldEntity } from '../entities/world-entity.js';
 import type { Engine } from '../game/engine.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import type { Fields } from '../world/fields.js';
+import { EntityRecord } from '../world/record.js';
 import type { Connection, Transport } from './connection.js';
 
 interface SessionFields extends Pick<Fields, 'cmdsets'> {
@@ -19,6 +22,8 @@ export class Session {
   lastInputAt: number;
   /** Once set, the portal is told of no more changes. */
   isSuspended = false;
+  #holder: EntityRecord | undefined;
+  #savedAttributes: string | undefined;
   readonly #fields: SessionFields = { isOpen: false, loggedIn: null, playing: null };
 
   constructor(
@@ -33,6 +38,22 @@ export class Session {
     return this.#fields;
   }
 
+  /** Holds the connection's attributes. It is no part of the world, and is made on first use. */
+  get holder(): Entity {
+    if (!this.#holder) {
+      const fields = { typeclass: '', key: String(this.connection), created: 0 };
+      this.#holder = new EntityRecord(this.engine, NaN, 'world', fields, this.#savedAttributes);
+      this.#holder.saveElsewhere = () => this.#save();
+      instantiate(WorldEntity, this.#holder);
+    }
+    return this.#holder.entity;
+  }
+
+  /** Takes the attributes that an earlier server left, before they are used. */
+  restoreAttributes(saved: string | undefined): void {
+    this.#savedAttributes = saved;
+  }
+
   get state(): ConnectionState {
     const { loggedIn, playing, cmdsets = [] } = this.#fields;
     return {
@@ -40,6 +61,7 @@ export class Session {
       account: loggedIn?.id ?? null,
       puppet: playing?.id ?? null,
       cmdsets: cmdsets.filter((entry) => typeof entry === 'string'),
+      attributes: this.#holder?.toRow().attributes ?? this.#savedAttributes,
     };
   }
 
@@ -51,10 +73,18 @@ export class Session {
     turns.change(
       () => {
         write(value);
-        const { state } = this;
-        if (!this.isSuspended) turns.afterCommit(() => this.transport.saveState(state));
+        this.#save();
       },
       () => write(before),
     );
+  }
+
+  #save(): void {
+    const { turns } = this.engine;
+    if (this.isSuspended) return;
+    turns.beforeEnd(this, () => {
+      const { state } = this;
+      turns.afterCommit(() => this.transport.saveState(state));
+    });
   }
 }

@@ -12,6 +12,10 @@ import type { Actor } from '../game/actor.js';
 import type { Game } from '../game/game.js';
 import type { AccessOptions } from '../locks/lock-checker.js';
 import { LockHandler } from '../locks/lock-handler.js';
+import { ScriptHandler } from '../scripts/script-handler.js';
+import { type TimeSpan, toMillis } from '../time/time-span.js';
+import { Cooldowns, Stopwatches } from '../timers/on-demand.js';
+import type { HasMethod, Task } from '../timers/task.js';
 import { Refusal } from '../turns/refusal.js';
 import type { Kind } from '../world/fields.js';
 import type { EntityRecord } from '../world/record.js';
@@ -153,6 +157,43 @@ export abstract class Entity {
 
   get locks(): LockHandler {
     return new LockHandler(this.#record);
+  }
+
+  get scripts(): ScriptHandler {
+    return new ScriptHandler(this.#record.engine, this.#record.entity);
+  }
+
+  get cooldowns(): Cooldowns {
+    return new Cooldowns(this.#record);
+  }
+
+  get stopwatches(): Stopwatches {
+    return new Stopwatches(this.#record);
+  }
+
+  /**
+   * Calls back once, as a turn, unless this entity is deleted first. Naming one of its methods makes
+   * the delay persistent; a function lasts only until the next reload.
+   *
+   * @example
+   * this.delay({ minutes: 5 }, 'burnOut');
+   */
+  delay(span: TimeSpan, callback: () => unknown): Task;
+  delay<Name extends string, Args extends unknown[]>(
+    this: HasMethod<Name, Args>,
+    span: TimeSpan,
+    method: Name,
+    ...args: Args
+  ): Task;
+  delay(span: TimeSpan, what: string | (() => unknown), ...args: unknown[]): Task {
+    const { engine, entity } = this.#record;
+    const timer = { due: engine.ledger.runtime + toMillis(span) };
+    return engine.tasks.add(
+      { type: 'delay' },
+      typeof what === 'string' ? [entity, what, ...args] : [what],
+      timer,
+      entity,
+    );
   }
 
   /** Whether `accessor` passes this entity's lock of the given type. With no such lock, nobody does. */

@@ -11,6 +11,7 @@ import type { DefaultExit } from '../objects/default-exit.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import type { DefaultRoom } from '../objects/default-room.js';
 import type { SearchResultHandler } from '../objects/search.js';
+import type { AnyScript } from '../scripts/running.js';
 import type { Message } from './actor.js';
 import { checkKeys } from './check-keys.js';
 import type { Game } from './game.js';
@@ -52,6 +53,8 @@ export interface GameDefinition extends GameHooks {
   cmdsets?: Partial<Record<'login' | 'connection' | 'account' | 'character', CmdSetClass>>;
   lockFuncs?: Readonly<Record<string, LockFunc>>;
   codecs?: readonly Codec[];
+  /** Global scripts that always exist, once each. */
+  scripts?: readonly EntityClass<AnyScript>[];
   /** What a new connection sees. */
   greeting?: (game: Game) => Message;
 
@@ -71,6 +74,7 @@ const DEFINITION_KEYS: Record<keyof GameDefinition, true> = {
   cmdsets: true,
   lockFuncs: true,
   codecs: true,
+  scripts: true,
   greeting: true,
   noMatch: true,
   multimatch: true,

@@ -14,8 +14,13 @@ import { DefaultCharacter } from '../objects/default-character.js';
 import { DefaultExit } from '../objects/default-exit.js';
 import { DefaultObject } from '../objects/default-object.js';
 import { DefaultRoom } from '../objects/default-room.js';
+import { DefaultScript } from '../scripts/default-script.js';
 import type { Store } from '../store/store.js';
 import type { Clock } from '../time/clock.js';
+import { Ledger } from '../time/ledger.js';
+import { Scheduler } from '../timers/scheduler.js';
+import { TaskEntity } from '../timers/task.js';
+import { Tasks } from '../timers/tasks.js';
 import { Committer } from '../turns/committer.js';
 import { type TurnEvents, Turns } from '../turns/turns.js';
 import { ClassRegistry, type ClassSource } from '../world/class-registry.js';
@@ -61,6 +66,8 @@ const BUILT_INS = {
   DefaultRoom,
   DefaultExit,
   DefaultAccount,
+  DefaultScript,
+  TaskEntity,
   WorldEntity,
 };
 const MAX_WARNINGS = 1_000;
@@ -80,6 +87,9 @@ export class Engine {
   readonly dispatcher = new Dispatcher(this);
   readonly pauses = new Pauses(this);
   readonly lifecycle = new Lifecycle(this);
+  readonly scheduler = new Scheduler(this);
+  readonly tasks = new Tasks(this);
+  readonly ledger: Ledger;
   readonly plugins: Plugins;
   readonly classes: ClassRegistry;
   readonly codecs: Codecs;
@@ -107,6 +117,7 @@ export class Engine {
       ...definition.typeclasses,
     };
 
+    this.ledger = new Ledger(clock, config.time);
     this.plugins = new Plugins(this.game, code.plugins);
     this.classes = new ClassRegistry(lenient);
     this.classes.add({ origin: 'Mudlark', namespace: 'mudlark', exports: BUILT_INS });

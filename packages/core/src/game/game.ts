@@ -5,6 +5,12 @@ import type { AvailableCommands } from '../commands/available-commands.js';
 import type { Connection } from '../connections/connection.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import { Objects } from '../objects/objects.js';
+import { GlobalScripts } from '../scripts/global-scripts.js';
+import { GameTime } from '../time/game-time.js';
+import { type TimeSpan, toMillis } from '../time/time-span.js';
+import { Monitors } from '../timers/monitors.js';
+import type { Task } from '../timers/task.js';
+import { Tickers } from '../timers/tickers.js';
 import type { Actor, Message } from './actor.js';
 import type { Typeclasses } from './definition.js';
 import type { Engine } from './engine.js';
@@ -14,6 +20,10 @@ import type { Plugin } from './plugin.js';
 export class Game {
   readonly objects: Objects;
   readonly accounts: Accounts;
+  readonly scripts: GlobalScripts;
+  readonly tickers: Tickers;
+  readonly monitors: Monitors;
+  readonly time: GameTime;
   readonly #engine: Engine;
 
   /** @internal */
@@ -21,6 +31,10 @@ export class Game {
     this.#engine = engine;
     this.objects = new Objects(engine);
     this.accounts = new Accounts(engine);
+    this.scripts = new GlobalScripts(engine);
+    this.tickers = new Tickers(engine);
+    this.monitors = new Monitors(engine);
+    this.time = new GameTime(engine);
   }
 
   get config(): Config {
@@ -82,6 +96,17 @@ export class Game {
   /** Runs `effect` once this turn is saved, and never if it is undone. For acts that cannot be undone. */
   afterCommit(effect: () => void): void {
     this.#engine.turns.afterCommit(effect);
+  }
+
+  /** Calls back once, as a turn, unless the server reloads first. `obj.delay` can outlast that. */
+  delay(span: TimeSpan, callback: () => unknown): Task {
+    const { tasks, ledger } = this.#engine;
+    return tasks.add({ type: 'delay' }, [callback], { due: ledger.runtime + toMillis(span) });
+  }
+
+  /** Every delay, ticker, game-clock event and monitor that is waiting, oldest first. */
+  get tasks(): Task[] {
+    return this.#engine.tasks.all();
   }
 
   /** Sends a message to every connection, logged in or not. */

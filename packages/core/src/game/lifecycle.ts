@@ -3,6 +3,7 @@ import { DEFAULT_CAPABILITIES, type StartReason } from '#protocol';
 import { Connection } from '../connections/connection.js';
 import { Entity } from '../entities/entity.js';
 import { overrides } from '../entities/overrides.js';
+import { declareScripts, reviveScripts } from '../scripts/global-scripts.js';
 import { checkDefaultCmdsets } from './check-code.js';
 import type { GameHooks } from './definition.js';
 import type { Engine } from './engine.js';
@@ -29,7 +30,7 @@ export class Lifecycle {
     takeOver,
   }: StartOptions): Promise<{ ownerPassword?: string }> {
     const { world, store, connections, committer, game } = this.engine;
-    await world.load(store);
+    await world.load(store, reason);
     const isNew = !world.get(0);
     const password = ownerPassword || randomPassword();
     if (isNew) {
@@ -40,11 +41,14 @@ export class Lifecycle {
 
     takeOver?.();
     connections.releaseAbandoned();
+    reviveScripts(this.engine, reason);
+    await this.#inTurn(() => declareScripts(this.engine));
     if (isNew) await this.runHook('atFirstStart');
     await this.#runStartHooks();
     await this.runHook(reason === 'reload' ? 'atPostReload' : 'atColdStart');
     committer.enable();
-    await this.saved();
+    await this.checkpoint();
+    this.engine.scheduler.start();
     return isNew && !ownerPassword ? { ownerPassword: password } : {};
   }
 
@@ -52,6 +56,12 @@ export class Lifecycle {
   saved(): Promise<void> {
     const { turns } = this.engine;
     return new Promise((resolve) => turns.enqueue(() => turns.afterCommit(resolve)));
+  }
+
+  /** As `saved`, and also saves how long the game has run. A host does this now and then. */
+  checkpoint(): Promise<void> {
+    this.engine.world.checkpoint();
+    return this.saved();
   }
 
   /** Finishes what is under way, saves, and lets go of the database. The host must hold input. */
@@ -64,6 +74,7 @@ export class Lifecycle {
   async resume(): Promise<void> {
     await this.engine.store.relock();
     this.engine.committer.enable();
+    this.engine.scheduler.start();
     await this.#runStartHooks().catch((err: unknown) => {
       this.engine.log.error({ err }, 'atStart failed while the old server was resuming.');
     });
@@ -87,7 +98,8 @@ export class Lifecycle {
   }
 
   async #windDown(why: string, hooks: readonly (keyof GameHooks)[]): Promise<void> {
-    const { pauses, log } = this.engine;
+    const { pauses, scheduler, log } = this.engine;
+    scheduler.stop();
     await pauses.finishUntils();
     pauses.cancelAll(why);
     for (const hook of hooks) {
@@ -97,7 +109,7 @@ export class Lifecycle {
 
   async #letGo(): Promise<void> {
     const { committer, store } = this.engine;
-    await this.saved();
+    await this.checkpoint();
     await committer.disable();
     await store.unlock();
   }
@@ -106,15 +118,8 @@ export class Lifecycle {
   #inTurn(work: () => void | Promise<void>): Promise<void> {
     const { turns } = this.engine;
     return new Promise((resolve, reject) => {
-      let result: Promise<void> | undefined;
-      const run = (): void => {
-        const turn = turns.current;
-        const returned = work();
-        if (!returned) return;
-        turns.linger();
-        result = Promise.resolve(returned);
-        result.catch((error: unknown) => turns.fail(turn, error, reject));
-      };
+      let result: void | Promise<void>;
+      const run = (): void => turns.watch((result = work()), reject);
       turns.enqueue(run, reject, () => resolve(result));
     });
   }

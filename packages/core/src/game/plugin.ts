@@ -3,9 +3,11 @@ import type { Codec } from '../attributes/codecs.js';
 import type { CmdSetClass } from '../cmdsets/cmdset.js';
 import type { CommandClass } from '../commands/command.js';
 import type { Connection } from '../connections/connection.js';
+import type { EntityClass } from '../entities/entity.js';
 import type { LockFunc } from '../locks/lock-checker.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import type { MoveOptions } from '../objects/movement.js';
+import type { AnyScript } from '../scripts/running.js';
 import type { Actor, Message, MessageOptions } from './actor.js';
 import { checkKeys } from './check-keys.js';
 import type { Game } from './game.js';
@@ -64,6 +66,8 @@ export interface Plugin {
   cmdsets?: readonly CmdSetClass[];
   lockFuncs?: Readonly<Record<string, LockFunc>>;
   codecs?: readonly Codec[];
+  /** Global scripts that always exist, once each. */
+  scripts?: readonly EntityClass<AnyScript>[];
   help?: readonly HelpTopic[];
   /** Each names objects, such as those in a master room, whose commands count as being nearby. */
   commandSources?: readonly ((caller: DefaultObject) => Iterable<DefaultObject>)[];
@@ -79,6 +83,7 @@ const PLUGIN_KEYS: Record<keyof Plugin, true> = {
   cmdsets: true,
   lockFuncs: true,
   codecs: true,
+  scripts: true,
   help: true,
   commandSources: true,
   matchers: true,

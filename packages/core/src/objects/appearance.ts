@@ -24,7 +24,7 @@ export function plainName(obj: DefaultObject): string {
 export function countThings(things: readonly DefaultObject[], looker: DefaultObject): string[] {
   const groups = new Map<string, { sample: DefaultObject; count: number }>();
   for (const thing of things) {
-    const name = thing.getDisplayName(looker);
+    const name = thing.getNumberedName(1, looker);
     const group = groups.get(name);
     if (group) group.count++;
     else groups.set(name, { sample: thing, count: 1 });

@@ -1,4 +1,5 @@
 import pluralize from 'pluralize';
+import QuickLRU from 'quick-lru';
 import { styled } from '#text';
 
 const ARTICLE = /^(a|an|the|some) /i;
@@ -7,8 +8,18 @@ const QUALIFIER = / (of|with|in|for|from) | \(|,/;
 const SOUNDS_LIKE_A_VOWEL = /^([aeiou]|hour|heir|honest|honou?r)/;
 const SOUNDS_LIKE_A_CONSONANT = /^(uni[^mnd]|u[bkrstv][aeiou]|eu|ewe|one\b|once)/;
 
+// Every `look` names every thing in the room, and English takes dozens of patterns to inflect.
+const remembered = new QuickLRU<string, string>({ maxSize: 5_000 });
+
 /** "a coin", "an egg", "3 coins". One thing with a capital or an article of its own is left alone. */
 export function numberedName(name: string, count: number): string {
+  const key = `${count} ${name}`;
+  let numbered = remembered.get(key);
+  if (numbered === undefined) remembered.set(key, (numbered = inflect(name, count)));
+  return numbered;
+}
+
+function inflect(name: string, count: number): string {
   const text = styled(name);
   const { plain } = text;
   if (count === 1) {

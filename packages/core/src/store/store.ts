@@ -79,7 +79,7 @@ export async function readHeader(query: Query): Promise<Omit<HeaderRow, 'id'>> {
 
 /** The entities a page at a time, so that a large world is never in memory twice. */
 export async function* readRows(query: Query): AsyncGenerator<EntityRow[]> {
-  for (let after = -1; ;) {
+  for (let after = Number.MIN_SAFE_INTEGER; ;) {
     const sql = `SELECT * FROM entities WHERE id > ${after} ORDER BY id LIMIT ${PAGE_ROWS}`;
     const page = (await query(sql)) as (Omit<EntityRow, 'id'> & { id: number | string })[];
     for (const row of page) after = row.id = Number(row.id);

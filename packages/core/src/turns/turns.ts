@@ -20,7 +20,7 @@ export interface TurnEvents {
 export class Turn {
   readonly undo: Step[] = [];
   readonly effects: Step[] = [];
-  /** Work to do last, while the turn can still be undone. Adding the same key twice does it once. */
+  /** Work to do last, while the turn can still be undone. */
   lastSteps: Map<unknown, Step> | null = null;
   failure: { error: unknown; handler: ErrorHandler } | null = null;
   lingers = false;
@@ -31,7 +31,7 @@ export class Turn {
   ) {}
 }
 
-const MAX_LAST_STEP_ROUNDS = 50;
+const MAX_RUNS_OF_A_STEP = 50;
 
 const OUTSIDE_A_TURN =
   'Stored state can only change inside a turn. In a command, pause with ' +
@@ -95,11 +95,13 @@ export class Turns {
     else this.events.finished([effect]);
   }
 
-  /** Runs `step` at the end of the open turn, as part of it, and once for each `key`. */
+  /** Runs `step` at the end of the open turn, as part of it. */
   beforeEnd(key: unknown, step: Step): void {
-    if (!this.#open) return;
-    const steps = (this.#open.lastSteps ??= new Map<unknown, Step>());
-    if (!steps.has(key)) steps.set(key, step);
+    if (this.#open) (this.#open.lastSteps ??= new Map<unknown, Step>()).set(key, step);
+  }
+
+  willRunBeforeEnd(key: unknown): boolean {
+    return this.#open?.lastSteps?.has(key) ?? false;
   }
 
   /**
@@ -108,6 +110,14 @@ export class Turns {
    */
   linger(): void {
     if (this.#open) this.#open.lingers = true;
+  }
+
+  /** If a hook turns out to be async, makes a throw before its first real wait undo the open turn. */
+  watch(result: unknown, handler: ErrorHandler): void {
+    if (!(result instanceof Promise)) return;
+    const turn = this.#open;
+    this.linger();
+    result.catch((error: unknown) => this.fail(turn, error, handler));
   }
 
   /** Reports an error that arrived through a promise, undoing `turn` if it is still open. */
@@ -166,13 +176,23 @@ export class Turns {
   }
 
   #runLastSteps(turn: Turn): void {
-    for (let round = 1; turn.lastSteps; round++) {
-      const steps = turn.lastSteps;
-      turn.lastSteps = null;
-      if (round > MAX_LAST_STEP_ROUNDS) {
-        throw new Error(`Monitors set each other off ${MAX_LAST_STEP_ROUNDS} times in one turn.`);
+    const steps = turn.lastSteps;
+    if (!steps) return;
+    const runs = new Map<unknown, number>();
+    try {
+      // Looping over a Map also visits what the steps add to it.
+      for (const [key, step] of steps) {
+        steps.delete(key);
+        const count = (runs.get(key) ?? 0) + 1;
+        runs.set(key, count);
+        if (count > MAX_RUNS_OF_A_STEP)
+          throw new Error(
+            `A monitor was set off more than ${MAX_RUNS_OF_A_STEP} times in one turn.`,
+          );
+        step();
       }
-      for (const step of steps.values()) step();
+    } finally {
+      turn.lastSteps = null;
     }
   }
 }

@@ -1,7 +1,10 @@
 import type { CmdSetClass } from '../cmdsets/cmdset.js';
+import type { Purpose } from '../timers/task.js';
+import type { Timer } from '../timers/timer.js';
 
 /** Which built-in class an entity descends from. The world's own attributes have a row too. */
-export type Kind = 'object' | 'character' | 'room' | 'exit' | 'account' | 'script' | 'world';
+export type Kind =
+  'object' | 'character' | 'room' | 'exit' | 'account' | 'script' | 'task' | 'world';
 
 /** A tag's name, and its category if it has one. */
 export type StoredTag = readonly [key: string, category?: string];
@@ -40,6 +43,19 @@ export interface Fields {
   quelled?: true;
   lastLogin?: number;
   lastPuppet?: number;
+
+  // Scripts and tasks
+  /** What it is on, and is deleted with. */
+  attachedTo?: number;
+  timer?: Timer;
+  state?: 'running' | 'paused';
+  /** In place of the class's interval, in milliseconds, and its number of repeats. */
+  timing?: { readonly every?: number; readonly repeats?: number };
+  /** How often it has fired since it was started. */
+  firings?: number;
+  /** Whether game.ts or a plugin lists this script. */
+  declared?: 'yes' | 'no longer';
+  purpose?: Purpose;
 }
 
 /** The fields that hold another entity. */
@@ -51,7 +67,8 @@ export type LinkField =
   | 'destination'
   | 'account'
   | 'lastLocation'
-  | 'lastPuppet';
+  | 'lastPuppet'
+  | 'attachedTo';
 
 export function encodeFields(fields: Readonly<Fields>): string {
   const cmdsets = fields.cmdsets?.filter((entry) => typeof entry === 'string');

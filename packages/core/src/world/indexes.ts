@@ -34,8 +34,8 @@ export function tagKey(key: string, category = ''): string {
 }
 
 export class Indexes {
-  readonly byName = new Index(['key', 'aliases'], ({ fields }) =>
-    [fields.key, ...(fields.aliases ?? [])].map(foldName),
+  readonly byName = new Index(['key', 'aliases'], ({ fields, kind }) =>
+    kind === 'task' ? undefined : [fields.key, ...(fields.aliases ?? [])].map(foldName),
   );
   readonly byTag = new Index(['tags'], ({ fields }) => fields.tags?.map((tag) => tagKey(...tag)));
   readonly byClass = new Index<object>(['typeclass'], ({ entity }) => entity.constructor);
@@ -43,6 +43,15 @@ export class Indexes {
   readonly byAccount = new Index(['account'], ({ fields }) => fields.account);
   readonly byDestination = new Index(['destination'], ({ fields }) => fields.destination);
   readonly byLocation = new Index(['location'], ({ fields }) => fields.location);
+
+  /** Scripts and tasks, by what they are on. The global scripts are under null. */
+  readonly byAttachment = new Index<number | null>(
+    ['attachedTo'],
+    ({ fields, kind }) => fields.attachedTo ?? (kind === 'script' ? null : undefined),
+  );
+  readonly byWatched = new Index(['purpose'], ({ fields: { purpose } }) =>
+    purpose?.type === 'monitor' ? purpose.of : undefined,
+  );
 
   // These two are why a room full of plain things does not slow down speech or commands.
   readonly hearersIn = new Index(

@@ -2,6 +2,7 @@ import { AttributeTable } from '../attributes/attribute-table.js';
 import type { Entity } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
 import type { EntityRow } from '../store/schema.js';
+import { noticeChange } from '../timers/monitors.js';
 import { encodeFields, type Fields, type Kind, type LinkField } from './fields.js';
 
 /**
@@ -11,6 +12,8 @@ import { encodeFields, type Fields, type Kind, type LinkField } from './fields.j
 export class EntityRecord {
   entity!: Entity;
   deleted = false;
+  /** If set, this is called for each change, and the record is kept out of the database. */
+  saveElsewhere: (() => void) | undefined;
   #kind: Kind;
   readonly #fields: Fields;
   #attributes: string | AttributeTable;
@@ -35,6 +38,11 @@ export class EntityRecord {
     return this.#fields;
   }
 
+  /** Whether its class is missing from the code, and a built-in one is standing in. */
+  get isOrphan(): boolean {
+    return !this.engine.classes.typeclass(this.#fields.typeclass, this.#kind);
+  }
+
   get attributes(): AttributeTable {
     if (typeof this.#attributes === 'string') {
       this.#attributes = new AttributeTable(this, this.#attributes);
@@ -42,11 +50,16 @@ export class EntityRecord {
     return this.#attributes;
   }
 
-  /** Makes a change to this entity that the turn can undo, and that the next commit will save. */
-  change<T>(apply: () => T, undo: () => void): T {
+  /**
+   * Makes a change to this entity that the turn can undo, and that the next commit will save. `slot`
+   * says what is changing, for monitors.
+   */
+  change<T>(apply: () => T, undo: () => void, slot?: string): T {
     if (this.deleted) throw new Error(`${this.#fields.key} (#${this.id}) has been deleted.`);
     return this.engine.turns.change(() => {
-      this.engine.world.markDirty(this);
+      if (this.saveElsewhere) this.saveElsewhere();
+      else this.engine.world.markDirty(this);
+      if (slot !== undefined) noticeChange(this, slot);
       return apply();
     }, undo);
   }
@@ -54,11 +67,14 @@ export class EntityRecord {
   set<Field extends keyof Fields>(field: Field, value: Fields[Field]): void {
     const before = this.#fields[field];
     if (value === before) return;
-    const write = (to: Fields[Field]): void =>
+    const write = (to: Fields[Field]): void => {
       this.engine.world.indexes.update(this, field, () => (this.#fields[field] = to));
+      if (field === 'timer') this.engine.scheduler.file(this);
+    };
     this.change(
       () => write(value),
       () => write(before),
+      field,
     );
   }
 
@@ -87,6 +103,7 @@ export class EntityRecord {
     this.change(
       () => write({ typeclass, kind }, true),
       () => write(before, false),
+      'typeclass',
     );
   }
 

@@ -1,7 +1,10 @@
-import { type Entity, type EntityClass, instantiate } from '../entities/entity.js';
+import type { StartReason } from '#protocol';
+import { type Entity, type EntityClass, instantiate, recordOf } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
+import type { AnyScript } from '../scripts/running.js';
 import type { EntityRow } from '../store/schema.js';
 import type { Changes, Store } from '../store/store.js';
+import { LEDGER_ID } from '../time/ledger.js';
 import type { Fields, Kind } from './fields.js';
 import { Indexes } from './indexes.js';
 import { oldestFirst } from './multi-index.js';
@@ -14,11 +17,21 @@ export class World {
   readonly #records = new Map<number, EntityRecord>();
   #dirty = new Map<number, EntityRecord>();
   #nextId = 1;
+  #isCheckpointDue = false;
 
   constructor(private readonly engine: Engine) {}
 
   get isDirty(): boolean {
-    return this.#dirty.size > 0;
+    return this.#dirty.size > 0 || this.#isCheckpointDue;
+  }
+
+  /** Asks for a commit even if nothing has changed, which saves how long the game has run. */
+  checkpoint(): void {
+    this.#isCheckpointDue = true;
+  }
+
+  records(): Iterable<EntityRecord> {
+    return this.#records.values();
   }
 
   get size(): number {
@@ -44,9 +57,11 @@ export class World {
       .sort(oldestFirst) as T[];
   }
 
-  async load(store: Store): Promise<void> {
+  async load(store: Store, reason: StartReason): Promise<void> {
     const orphans = new Map<string, number>();
-    const header = await store.load((row) => this.#revive(row, orphans));
+    const header = await store.load((row) =>
+      row.id === LEDGER_ID ? this.engine.ledger.load(row, reason) : this.#revive(row, orphans),
+    );
     this.uuid = header.uuid;
     this.#nextId = header.nextId;
     for (const [name, count] of orphans) {
@@ -59,10 +74,16 @@ export class World {
   }
 
   /** Adds an entity. No hook is called. Its id is not given out again, even if the turn is undone. */
-  create<T extends Entity>(Class: EntityClass<T>, key: string, id = this.#nextId++): T {
+  create<T extends Entity>(
+    Class: EntityClass<T>,
+    key: string,
+    id = this.#nextId++,
+    isVolatile = false,
+  ): T {
     const { engine } = this;
     const fields = { typeclass: engine.classes.nameOf(Class), key, created: engine.clock.now() };
     const record = new EntityRecord(engine, id, Class.kind, fields);
+    if (isVolatile) record.saveElsewhere = () => undefined;
     const entity = instantiate(Class, record);
     record.change(
       () => this.#enter(record),
@@ -71,7 +92,15 @@ export class World {
     return entity;
   }
 
+  /** Deletes an entity, along with the scripts and tasks that are on it. */
   remove(record: EntityRecord): void {
+    const { byAttachment, byWatched } = this.indexes;
+    // Stopped first, while their hooks can still use it. Those hooks may add more, or delete it.
+    for (const each of byAttachment.get(record.id))
+      if (recordOf(each).kind === 'script') (each as AnyScript).stop();
+    for (const each of [...byAttachment.get(record.id), ...byWatched.get(record.id)])
+      this.remove(recordOf(each));
+    if (record.deleted) return;
     record.change(
       () => this.#leave(record),
       () => this.#enter(record),
@@ -84,13 +113,14 @@ export class World {
 
   /** Encodes what has changed. Only between turns, or half a turn would be saved. */
   takeChanges(): Changes {
-    const rows: EntityRow[] = [];
+    const rows = [this.engine.ledger.toRow()];
     const deleted: number[] = [];
     for (const record of this.#dirty.values()) {
       if (record.deleted) deleted.push(record.id);
       else rows.push(record.toRow());
     }
     this.#dirty = new Map();
+    this.#isCheckpointDue = false;
     return { rows, deleted, nextId: this.#nextId };
   }
 
@@ -116,6 +146,7 @@ export class World {
     record.deleted = false;
     this.#records.set(record.id, record);
     this.indexes.file(record, 'add');
+    this.engine.scheduler.file(record);
   }
 
   #leave(record: EntityRecord): void {

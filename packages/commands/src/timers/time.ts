@@ -1,0 +1,26 @@
+import { type Actor, MuxCommand, Table } from '#core';
+import { shortDuration } from '../wording/durations.js';
+
+export class CmdTime extends MuxCommand<Actor> {
+  override key = 'time';
+  override aliases = ['uptime'];
+  override help = `
+    Show the time, in the game and outside it.
+
+    Usage:
+      time
+  `;
+
+  override func(): void {
+    const { time } = this.game;
+    const format = 'cccc d LLLL yyyy, HH:mm:ss';
+    const rows = [
+      ['Game time', time.now().toFormat(format)],
+      ['Game speed', `${time.factor} x real time`],
+      ['Real time', time.realNow().toUTC().toFormat(`${format} ZZZZ`)],
+      ['Up for', shortDuration(time.uptime.as('seconds'))],
+      ['Run in all', shortDuration(time.runtime.as('seconds'))],
+    ];
+    this.msg(new Table({ rows, border: 'none' }));
+  }
+}
