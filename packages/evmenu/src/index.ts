@@ -1,1 +1,8 @@
-export {};
+// `mudlark/evmenu`: conversations with a player. Menus, a pager, a line editor, and a yes/no question.
+export { DIALOG_PRIORITY } from './dialog.js';
+export { EvEditor } from './editor/ev-editor.js';
+export { EvMenu } from './menu/ev-menu.js';
+export type { Goto, MenuNode, MenuOption, ShownOption } from './menu/node.js';
+export { TemplateMenu } from './menu/template-menu.js';
+export { EvMore } from './pager.js';
+export { askYesNo } from './yes-no.js';

@@ -4,6 +4,7 @@ import path from 'node:path';
 import * as defaults from '#commands';
 import { definePlugin, type GameDefinition, type Plugin } from '#core';
 import type { ClassSource, GameCode } from '#core/host';
+import { EvMore } from '#evmenu';
 import { importGameFile, messageOf, SetupError } from '#protocol';
 
 /** A module that default-exports a plugin. Its other exports get stored names. */
@@ -54,7 +55,7 @@ export function extendGame(
     },
     plugins: [...base.plugins, ...plugins.map(({ plugin }) => plugin)],
     classes: [
-      { origin: 'Mudlark', namespace: 'mudlark', exports: defaults },
+      { origin: 'Mudlark', namespace: 'mudlark', exports: { ...defaults, EvMore } },
       ...base.classes,
       ...plugins.map(({ source, plugin }) => ({ ...source, namespace: plugin.name })),
       ...classes,
