@@ -1,6 +1,14 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   roots: ['packages', 'test'],
   testMatch: ['**/*.test.ts'],
+  // These install from the registry, which takes minutes. `npm run test:package` runs them.
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/package/'],
+  globalSetup: './test/support/global-setup.js',
+  globalTeardown: './test/support/global-teardown.js',
+  // The end-to-end tests mostly wait on other processes, so even two cores are worth two workers.
+  maxWorkers: Math.min(Math.max(2, availableParallelism() - 1), 6),
   modulePathIgnorePatterns: ['/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {

@@ -1,0 +1,23 @@
+// The programs that some tests need and npm cannot install.
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+
+const DEBIAN_POSTGRES = '/usr/lib/postgresql';
+
+function folderWith(program, others = []) {
+  const folders = [...(process.env.PATH ?? '').split(path.delimiter), ...others];
+  return folders.find((folder) => existsSync(path.join(folder, program)));
+}
+
+const debianFolders = (existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [])
+  .sort((a, b) => b - a)
+  .map((version) => path.join(DEBIAN_POSTGRES, version, 'bin'));
+
+export const POSTGRES_BIN = folderWith('initdb', debianFolders);
+export const HAS_PRLIMIT = folderWith('prlimit') !== undefined;
+
+/** What cannot be tested on this machine, and why. */
+export const SKIPPED = [
+  !POSTGRES_BIN && 'every test on PostgreSQL: there is no initdb. Install postgresql.',
+  !HAS_PRLIMIT && 'the test of a full disk: there is no prlimit, which util-linux has.',
+].filter(Boolean);
