@@ -4,6 +4,7 @@ const HEADER_BYTES = 4;
 const MAX_FRAME_BYTES = 256 * 1024 * 1024;
 // Until the other end has shown its secret, it has room for a greeting and no more.
 const MAX_GREETING_BYTES = 1024;
+const CLOSING_MS = 3_000;
 
 /**
  * Typed messages between two processes. All that is sent in one pass of the event loop travels as
@@ -52,10 +53,16 @@ export class Link<In, Out> {
     this.socket.write(frame);
   }
 
-  /** Closes the link, and resolves once all that was sent has left this process. */
+  /**
+   * Closes the link, and resolves once the other end has read everything. To exit any sooner would
+   * reset the connection, and a peer that was still writing would lose the last messages.
+   */
   async end(): Promise<void> {
     this.flush();
-    await Promise.race([this.closed, new Promise<void>((resolve) => this.socket.end(resolve))]);
+    this.socket.end();
+    const timer = setTimeout(() => this.destroy(), CLOSING_MS);
+    await this.closed;
+    clearTimeout(timer);
   }
 
   destroy(): void {
