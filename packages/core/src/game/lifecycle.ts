@@ -91,8 +91,19 @@ export class Lifecycle {
     await pauses.finishUntils();
     pauses.cancelAll(why);
     for (const hook of hooks) {
-      await this.runHook(hook).catch((err: unknown) => log.error({ err }, `${hook} failed.`));
+      await this.#runStopHook(hook).catch((err: unknown) => log.error({ err }, `${hook} failed.`));
     }
+  }
+
+  /** Input is held meanwhile, so a hook that never settles would freeze the game for good. */
+  #runStopHook(name: keyof GameHooks): Promise<void> {
+    const { clock, config } = this.engine;
+    const seconds = config.limits.serverSilenceSeconds;
+    return new Promise((resolve, reject) => {
+      const late = new Error(`It took more than ${seconds} s (limits.serverSilenceSeconds).`);
+      const cancel = clock.after(seconds * 1000, () => reject(late));
+      void this.runHook(name).then(resolve, reject).finally(cancel);
+    });
   }
 
   async #letGo(): Promise<void> {
