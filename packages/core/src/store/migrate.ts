@@ -1,6 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { MigrationExecutor } from 'typeorm';
 import { SetupError } from '#protocol';
-import { Entities } from './schema.js';
+import { Entities, Header } from './schema.js';
 import type { Store } from './store.js';
 
 /** The names of the migrations that have run, and of those still to run. Changes nothing. */
@@ -16,7 +17,8 @@ async function readSchema({ backend }: Store): Promise<{ done: string[]; due: st
     if (unknown !== undefined) {
       throw new SetupError(
         `The database ${backend.label} was saved by a newer release of Mudlark (it has the ` +
-          `migration ${unknown}). It has not been touched. Upgrade this game, or restore a backup.`,
+          `migration ${unknown}). It has not been touched. Upgrade this game, or restore a ` +
+          'backup into a new database.',
       );
     }
     return { done, due: known.filter((name) => !done.includes(name)) };
@@ -33,7 +35,19 @@ export async function migrate(store: Store, backupFile?: () => string): Promise<
   const { done, due } = await readSchema(store);
   if (due.length === 0) return due;
   if (done.length > 0 && backupFile) await store.backend.copyTo?.(backupFile());
-  await store.backend.source.runMigrations({ transaction: 'all' });
+  const { source } = store.backend;
+  const runner = source.createQueryRunner();
+  await runner.beforeMigration();
+  try {
+    await runner.manager.transaction(async (manager) => {
+      await new MigrationExecutor(source, runner).executePendingMigrations();
+      // A server that is standing by knows only the old tables, and must not write to these.
+      await manager.update(Header, { id: 1 }, { stamp: randomUUID() });
+    });
+  } finally {
+    await runner.afterMigration();
+    await runner.release();
+  }
   return due;
 }
 
