@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { DataSource, type QueryRunner } from 'typeorm';
+import { codeOf } from '#protocol';
 import type { Backend, Commit } from './backend.js';
 import type { Migration } from './migrations/index.js';
 import { Entities, Header } from './schema.js';
@@ -9,6 +10,15 @@ const LOCK_KEY = 0x6d75646c;
 const CONNECT_TIMEOUT_MS = 5_000;
 // A link that goes silent gives no error by itself. Large commits are allowed a millisecond a row more.
 const WRITE_TIMEOUT_MS = 15_000;
+const LOCK_NOT_AVAILABLE = '55P03';
+
+// Without the keepalives, PostgreSQL would keep the lock for hours after this machine lost power.
+// The wait is because it takes a moment to notice that the last holder was killed.
+const LOCK = `
+  SET tcp_keepalives_idle = 10;
+  SET tcp_keepalives_interval = 2;
+  SET LOCAL lock_timeout = '2s';
+  SELECT pg_advisory_lock(${LOCK_KEY})`;
 
 // One statement is one transaction, and costs one round trip.
 const WRITE = `
@@ -51,15 +61,14 @@ export class PostgresBackend implements Backend {
     const runner = this.source.createQueryRunner();
     const client = (await runner.connect()) as pg.Client;
     this.#writer = { runner, client };
-    let locked = false;
     try {
-      // Without these, PostgreSQL would keep the lock for hours after this machine lost power.
-      await client.query('SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 2');
-      const sql = 'SELECT WHERE pg_try_advisory_lock($1)';
-      locked = (await client.query(sql, [LOCK_KEY])).rowCount === 1;
-      return locked;
-    } finally {
-      if (!locked) await this.#dropWriter();
+      const query = { text: LOCK, query_timeout: WRITE_TIMEOUT_MS };
+      await client.query(query);
+      return true;
+    } catch (error) {
+      await this.#dropWriter();
+      if (codeOf(error) === LOCK_NOT_AVAILABLE) return false;
+      throw error;
     }
   }
 
