@@ -11,6 +11,7 @@ import {
   NoAnswerError,
   openLink,
   type Orders,
+  UnavailableError,
 } from '#protocol';
 import type { ServerLink, Switchboard } from './switchboard.js';
 
@@ -131,17 +132,26 @@ export class Supervisor {
   }
 
   async #restart(): Promise<void> {
-    const problem = await this.#start(false);
-    if (problem === null) return;
-    this.log.error(`The server could not restart.\n${problem}`);
-    if ((await this.#start(true)) !== null) return this.#backOff();
-    this.log.warn('The server is running on the kept copy of the last code that worked.');
-    this.#news = 'The game is back, on the last code that worked: the files on disk do not load.';
+    for (const kept of [false, true]) {
+      if (!this.#isWanted) return;
+      try {
+        await this.#start(kept);
+        if (!kept) return;
+        this.log.warn('The server is running on the kept copy of the last code that worked.');
+        this.#news =
+          'The game is back, on the last code that worked: the files on disk do not load.';
+        return;
+      } catch (error) {
+        const what = kept ? 'restart on the kept copy' : 'restart';
+        if (this.#isWanted) this.log.error(`The server could not ${what}.\n${messageOf(error)}`);
+        // Older code is no cure for that, and would stay in use once the database was back.
+        if (error instanceof UnavailableError) break;
+      }
+    }
+    this.#backOff();
   }
 
-  /** Gives null once the server is up, or else what went wrong. */
-  async #start(kept: boolean): Promise<string | null> {
-    if (!this.#isWanted) return 'It was stopped.';
+  async #start(kept: boolean): Promise<void> {
     const { config, serverEntry, watch } = this.order;
     const { startSeconds } = config.limits;
     const server = (this.#starting = new ChildApp('server', serverEntry, this.folder));
@@ -150,9 +160,6 @@ export class Supervisor {
       const { connections } = this.switchboard;
       await server.order('serve', { reason: 'crash', connections, watch }, startSeconds);
       server.release();
-      return null;
-    } catch (error) {
-      return messageOf(error);
     } finally {
       this.#starting = null;
     }

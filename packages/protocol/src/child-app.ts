@@ -5,7 +5,7 @@ import { closeSync, openSync } from 'node:fs';
 import type { Config } from './config.js';
 import type { App, GameFolder } from './game-folder.js';
 import type { ConnectionInfo } from './messages.js';
-import { SetupError } from './setup-error.js';
+import { SetupError, UnavailableError } from './setup-error.js';
 
 /** Why a server is starting. */
 export type StartReason = 'cold' | 'reload' | 'crash';
@@ -23,7 +23,7 @@ export interface Orders {
   };
 }
 
-type Report = { value: unknown } | { failure: string };
+type Report = { value: unknown } | { failure: string; isUnavailable?: boolean };
 
 export class ChildApp {
   readonly #child: ChildProcess;
@@ -69,7 +69,7 @@ export class ChildApp {
     clearTimeout(timer);
     if ('value' in report) return report.value as Orders[Name]['report'];
     await this.kill();
-    throw new SetupError(report.failure);
+    throw new (report.isUnavailable ? UnavailableError : SetupError)(report.failure);
   }
 
   async kill(): Promise<void> {
@@ -106,7 +106,8 @@ export async function obey<Name extends keyof Orders>(
     // The callback swallows the error of reporting to a parent that has gone.
     process.send?.({ value }, () => undefined);
   } catch (error) {
-    await new Promise((resolve) => process.send?.({ failure: describe(error) }, resolve));
+    const report = { failure: describe(error), isUnavailable: error instanceof UnavailableError };
+    await new Promise((resolve) => process.send?.(report, resolve));
     abandon();
   }
 }

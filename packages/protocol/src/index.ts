@@ -15,5 +15,5 @@ export type {
   ServerMessage,
 } from './messages.js';
 export { answerRequest, request } from './requests.js';
-export { codeOf, messageOf, SetupError } from './setup-error.js';
+export { codeOf, messageOf, SetupError, UnavailableError } from './setup-error.js';
 export { endProcess, stopApp } from './stop-app.js';

@@ -6,6 +6,9 @@ export class SetupError extends Error {
   override name = 'SetupError';
 }
 
+/** The database is down or in use. That may pass, and is no fault of the game's code. */
+export class UnavailableError extends SetupError {}
+
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Config, messageOf, SetupError } from '#protocol';
+import { type Config, messageOf, UnavailableError } from '#protocol';
 import type { Backend } from './backend.js';
 import { type Migration, MIGRATIONS } from './migrations/index.js';
 import { Store } from './store.js';
@@ -24,7 +24,9 @@ export async function openStore(
   try {
     await backend.source.initialize();
   } catch (error) {
-    throw new SetupError(`The database ${backend.label} could not be opened: ${messageOf(error)}`);
+    throw new UnavailableError(
+      `The database ${backend.label} could not be opened: ${messageOf(error)}`,
+    );
   }
   return new Store(backend);
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { SetupError } from '#protocol';
+import { SetupError, UnavailableError } from '#protocol';
 import type { Backend } from './backend.js';
 import type { EntityRow, HeaderRow } from './schema.js';
 
@@ -29,7 +29,7 @@ export class Store {
   /** Makes this process the only one that may write. */
   async lock(): Promise<void> {
     if (await this.backend.lock()) return;
-    throw new SetupError(`Another server is using the database ${this.backend.label}.`);
+    throw new UnavailableError(`Another server is using the database ${this.backend.label}.`);
   }
 
   unlock(): Promise<void> {
