@@ -20,6 +20,12 @@ export interface Status {
   server: { pid: number; answering: boolean } | null;
 }
 
+interface StartOptions {
+  watch: boolean;
+  signal: AbortSignal;
+  onOwnerPassword: (password: string) => void;
+}
+
 const LINK_UP_MS = 10_000;
 
 const entryOf = (app: App): string => path.join(FRAMEWORK_ROOT, 'packages', app, 'dist', 'main.js');
@@ -38,7 +44,7 @@ export async function startApps(
   folder: GameFolder,
   config: Config,
   apps: readonly App[],
-  { watch, onOwnerPassword }: { watch: boolean; onOwnerPassword: (password: string) => void },
+  { watch, signal, onOwnerPassword }: StartOptions,
 ): Promise<Status> {
   const before = await readStatus(folder);
   const wanted = apps.filter((app) => !before[app]);
@@ -57,12 +63,13 @@ export async function startApps(
     // The world is touched last, so a port in use cannot cost the owner the password of a new one.
     await Promise.all([
       portal?.order('listen', { config, serverEntry: entryOf('server'), watch }, startSeconds),
-      server?.order('load', { kept: false }, startSeconds),
+      server?.order('load', { kept: false }, startSeconds, { signal }),
     ]);
     const report = await server?.order(
       'serve',
       { reason: 'cold', connections: [], watch },
       startSeconds,
+      { signal },
     );
     if (report?.ownerPassword) onOwnerPassword(report.ownerPassword);
   } catch (error) {

@@ -25,6 +25,13 @@ export interface Orders {
 
 type Report = { value: unknown } | { failure: string; isUnavailable?: boolean };
 
+interface OrderOptions {
+  /** Gives the order up. A child that is stuck in a loop would never notice its parent leave. */
+  signal?: AbortSignal;
+  /** The setting to raise if the time runs out. */
+  setting?: string;
+}
+
 export class ChildApp {
   readonly #child: ChildProcess;
   readonly #ended: Promise<string>;
@@ -54,15 +61,19 @@ export class ChildApp {
     name: Name,
     order: Orders[Name]['order'],
     timeoutSeconds: number,
+    { signal, setting = 'limits.startSeconds' }: OrderOptions = {},
   ): Promise<Orders[Name]['report']> {
     let timer: NodeJS.Timeout | undefined;
     const report = await new Promise<Report>((resolve) => {
       const fail = (what: string): void => resolve({ failure: `The ${this.app} ${what}` });
       timer = setTimeout(
-        () => fail(`did not start within ${timeoutSeconds} s (limits.startSeconds).`),
+        () => fail(`did not start within ${timeoutSeconds} s (${setting}).`),
         timeoutSeconds * 1000,
       );
       void this.#ended.then((how) => fail(`ended while starting (${how}). See "mudlark logs".`));
+      const giveUp = (): void => fail('was stopped while it was starting.');
+      if (signal?.aborted) return giveUp();
+      signal?.addEventListener('abort', giveUp);
       this.#child.once('message', (message) => resolve(message as Report));
       this.#child.send({ name, order });
     });

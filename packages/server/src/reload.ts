@@ -20,11 +20,13 @@ export interface Handover {
   readonly watch: boolean;
   /** How long this server took to load the world and run its start hooks. */
   readonly startSeconds: number;
+  /** Aborted when this server is asked to stop. */
+  readonly signal: AbortSignal;
 }
 
 /** Does steps 1 to 3, and gives the length of the pause. If it throws, this server still serves. */
 export async function handOver(handover: Handover): Promise<{ pausedMs: number }> {
-  const { engine, portals, folder, entry, watch } = handover;
+  const { engine, portals, folder, entry, watch, signal } = handover;
   const { config, lifecycle, committer, pauses } = engine;
   const { startSeconds, serverSilenceSeconds } = config.limits;
 
@@ -35,7 +37,7 @@ export async function handOver(handover: Handover): Promise<{ pausedMs: number }
   }
 
   const successor = new ChildApp('server', entry, folder);
-  const { databaseUrl } = await successor.order('load', { kept: false }, startSeconds);
+  const { databaseUrl } = await successor.order('load', { kept: false }, startSeconds, { signal });
   // Waited for before input is put aside, so that one slow command does not keep everyone waiting.
   await pauses.untilsEnded();
   const obstacle =
@@ -56,6 +58,7 @@ export async function handOver(handover: Handover): Promise<{ pausedMs: number }
       'serve',
       { reason: 'reload', connections: portals.handOver(), watch },
       patience,
+      { setting: 'limits.serverSilenceSeconds' },
     );
   } catch (error) {
     await resume(engine);

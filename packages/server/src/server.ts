@@ -46,6 +46,7 @@ export class Server implements Host {
   #startSeconds = 0;
   #reloading: Promise<unknown> | null = null;
   #stopping: Promise<void> | null = null;
+  readonly #stopAsked = new AbortController();
 
   constructor(
     private readonly folder: GameFolder,
@@ -114,6 +115,7 @@ export class Server implements Host {
 
   /** Saves and exits. `lastWords` is waited for in between. */
   async stop(lastWords?: Promise<void>): Promise<void> {
+    this.#stopAsked.abort();
     await (this.#stopping ??= this.#windDown());
     void Promise.resolve(lastWords).then(() => process.exit(0));
   }
@@ -159,7 +161,8 @@ export class Server implements Host {
     if (this.#stopping) throw new SetupError('The server is stopping.');
     if (this.#reloading) throw new SetupError('A reload is already under way.');
     const [portals, watch, startSeconds] = [this.#portals, this.#watch, this.#startSeconds];
-    const handing = handOver({ engine, portals, folder, entry, watch, startSeconds });
+    const { signal } = this.#stopAsked;
+    const handing = handOver({ engine, portals, folder, entry, watch, startSeconds, signal });
     this.#reloading = handing;
     try {
       const outcome = await handing;

@@ -23,10 +23,8 @@ export function addStart(program: Command): void {
       const apps = chosenApps(options);
       const config = await readConfig(folder);
       const interrupted = new AbortController();
-      if (options.foreground) {
-        for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-          process.on(signal, () => interrupted.abort());
-      }
+      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        process.on(signal, () => interrupted.abort());
       const logs = apps.map((app) => new LogReader(folder, app));
       readAll(logs);
 
@@ -35,6 +33,7 @@ export function addStart(program: Command): void {
       try {
         const status = await startApps(folder, config, apps, {
           watch: options.watch ?? false,
+          signal: interrupted.signal,
           onOwnerPassword,
         });
         console.log(describe(config.name, status));
