@@ -1,5 +1,5 @@
 import type { Address } from './game-folder.js';
-import { openLink } from './handshake.js';
+import { NoAnswerError, openLink } from './handshake.js';
 import type { Link } from './link.js';
 import type { ReplyMessage, RequestMessage, Requests } from './messages.js';
 import { messageOf, SetupError } from './setup-error.js';
@@ -13,16 +13,21 @@ export type RequestHandlers = {
 export async function request<Name extends keyof Requests>(
   address: Address,
   name: Name,
+  timeoutMs?: number,
 ): Promise<Requests[Name] | undefined> {
   const link = await openLink<ReplyMessage, RequestMessage>(address, 'request');
   if (!link) return undefined;
   link.send({ type: 'request', name });
-  const reply = await new Promise<ReplyMessage>((resolve) => {
+  let timer: NodeJS.Timeout | undefined;
+  const reply = await new Promise<ReplyMessage | null>((resolve) => {
+    if (timeoutMs) timer = setTimeout(resolve, timeoutMs, null);
     link.onMessage = resolve;
     const reason = `Process ${address.pid} ended before it answered. See "mudlark logs".`;
     void link.closed.then(() => resolve({ type: 'refused', reason }));
   });
+  clearTimeout(timer);
   link.destroy();
+  if (!reply) throw new NoAnswerError(`Process ${address.pid} is not answering.`);
   if (reply.type === 'refused') throw new SetupError(reply.reason);
   return reply.value as Requests[Name];
 }

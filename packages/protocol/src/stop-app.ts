@@ -3,6 +3,9 @@ import { type App, type GameFolder, isAlive } from './game-folder.js';
 import { NoAnswerError } from './handshake.js';
 import { request } from './requests.js';
 
+// Longer than a server allows itself, so this runs out only if a stop hook is in a loop.
+const STOP_MS = 30_000;
+
 /** Stops a process and waits until it has gone. One that is stuck is killed, which loses nothing. */
 export async function stopApp(
   folder: GameFolder,
@@ -13,7 +16,7 @@ export async function stopApp(
   for (let address; (address = folder.address(app));) {
     try {
       // An address that leads nowhere is a dead process's, whose id has been used again.
-      if ((await request(address, 'stop')) === undefined) break;
+      if ((await request(address, 'stop', STOP_MS)) === undefined) break;
       outcome = 'stopped';
     } catch (error) {
       if (!(error instanceof NoAnswerError) && folder.address(app)?.pid === address.pid)
