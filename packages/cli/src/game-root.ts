@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Config, enableTypeScript, GameFolder, loadConfig, SetupError } from '#protocol';
@@ -22,14 +22,18 @@ export function currentGame(): GameFolder {
 }
 
 /** A game's settings, once it is clear that its files will be able to import the framework. */
-export async function readConfig({ root }: GameFolder): Promise<Config> {
-  if (!isInstalled(root))
-    throw new SetupError(`Mudlark is not installed in this game. Run "npm install" in ${root}.`);
-  await enableTypeScript(root);
-  return loadConfig(root);
+export async function readConfig(folder: GameFolder): Promise<Config> {
+  frameworkOf(folder);
+  await enableTypeScript(folder.root);
+  return loadConfig(folder.root);
 }
 
-function isInstalled(dir: string): boolean {
-  if (existsSync(path.join(dir, 'node_modules', 'mudlark', 'package.json'))) return true;
-  return path.dirname(dir) !== dir && isInstalled(path.dirname(dir));
+/** The copy of Mudlark that a game's files import. Another project's launcher may not be in it. */
+export function frameworkOf({ root }: GameFolder): string {
+  for (let dir = root; ; dir = path.dirname(dir)) {
+    const copy = path.join(dir, 'node_modules', 'mudlark');
+    if (existsSync(path.join(copy, 'package.json'))) return realpathSync(copy);
+    if (path.dirname(dir) === dir)
+      throw new SetupError(`Mudlark is not installed in this game. Run "npm install" in ${root}.`);
+  }
 }

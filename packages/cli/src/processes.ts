@@ -13,7 +13,7 @@ import {
   SetupError,
   stopApp,
 } from '#protocol';
-import { FRAMEWORK_ROOT } from './game-root.js';
+import { frameworkOf } from './game-root.js';
 
 export interface Status {
   portal: ({ pid: number; answering: boolean } & Partial<Requests['status']>) | null;
@@ -27,8 +27,6 @@ interface StartOptions {
 }
 
 const LINK_UP_MS = 10_000;
-
-const entryOf = (app: App): string => path.join(FRAMEWORK_ROOT, 'packages', app, 'dist', 'main.js');
 
 export async function readStatus(folder: GameFolder): Promise<Status> {
   const [portal, server] = await Promise.all([probe(folder, 'portal'), probe(folder, 'server')]);
@@ -56,6 +54,8 @@ export async function startApps(
   }
 
   const { startSeconds } = config.limits;
+  const entryOf = (app: App): string =>
+    path.join(frameworkOf(folder), 'packages', app, 'dist', 'main.js');
   const [portal, server] = (['portal', 'server'] as const).map((app) =>
     wanted.includes(app) ? new ChildApp(app, entryOf(app), folder) : undefined,
   );
