@@ -99,7 +99,11 @@ export class Server implements Host {
   async settleIn(): Promise<void> {
     const { engine, folder } = this;
     scheduleBackups(engine, folder);
-    if (this.#isSourceWhatRuns) keep(folder, this.#source);
+    try {
+      if (this.#isSourceWhatRuns) keep(folder, this.#source);
+    } catch (err) {
+      engine.log.error({ err }, 'No copy of this code could be kept for after a crash.');
+    }
     if (!this.#watch) return;
     const developers = (): Connection[] =>
       engine.game.connections.filter(({ account }) => account?.permissions.check('Developer'));
