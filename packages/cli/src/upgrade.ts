@@ -53,7 +53,14 @@ export async function upgrade(folder: GameFolder, source: string): Promise<void>
   } catch (error) {
     console.error(`${messageOf(error)}\nPutting the earlier release back.`);
     await rollBack();
-    await start(root, stopped);
+    if (!readFileSync(path.join(root, 'package.json'), 'utf8').includes(tarball))
+      rmSync(path.join(root, tarball));
+    await start(root, stopped).catch(() => {
+      throw new SetupError(
+        `The upgrade to ${version} failed, and the earlier release is back but does not start. ` +
+          'The world as it was is the newest before-upgrade file in data/backups/.',
+      );
+    });
     throw new SetupError(
       `The upgrade to ${version} failed. The game is on the release that it had.`,
     );
