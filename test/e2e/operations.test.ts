@@ -10,7 +10,7 @@ beforeAll(async () => {
     config: {
       logs: { level: 'debug', megabytes: 0.01, keep: 2 },
       metrics: { port: 0 },
-      limits: { lineBytes: 8_000, queuedBytes: 1_000 },
+      limits: { lineBytes: 8_000, queuedBytes: 1_000, unreadBytes: 500_000 },
     },
   });
   delete game.env.MUDLARK_OWNER_PASSWORD;
@@ -123,4 +123,15 @@ test('a paste far larger than the queue runs whole, even if the client then clos
   bob.socket.end();
 
   expect((await bob.ends()).match(/(?<=You say, ").*(?=")/g)).toEqual(lines);
+});
+
+test('a client that never reads is cut off, and the others play on', async () => {
+  const deaf = await game.join('Deaf');
+  deaf.socket.pause();
+
+  // How much it takes depends on the system's own buffers.
+  await eventually(async () => {
+    await ann.ask('deafen Deaf', 'Deafened.');
+    expect(await ann.ask('who', 'logged in')).not.toContain('Deaf');
+  });
 });

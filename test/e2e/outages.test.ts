@@ -29,7 +29,7 @@ async function expectPauseAndResume(game, { fail, recover }) {
 }
 
 describeWithPostgres('when PostgreSQL is restarted in mid-play', () => {
-  test('the game pauses, and resumes with nothing lost or doubled', async () => {
+  test('the game pauses until it is back, with nothing lost or doubled', async () => {
     const game = await newGame({ database: await newDatabase('PostgreSQL'), plugins: ['probes'] });
     const database = await postgres();
     await game.start();
@@ -44,7 +44,7 @@ describeWithPostgres('when PostgreSQL is restarted in mid-play', () => {
 const describeWithPrlimit = HAS_PRLIMIT ? describe : describe.skip;
 
 describeWithPrlimit('when the disk is full', () => {
-  test('the game pauses, and resumes with nothing lost or doubled', async () => {
+  test('the game pauses until there is room, with nothing lost or doubled', async () => {
     const game = await newGame({ plugins: ['probes'] });
     await game.start();
     // A limit on the size of files fails every write, to the log too, and needs no privileges.
