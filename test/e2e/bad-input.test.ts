@@ -84,6 +84,7 @@ test.each([
   ['strat', /unknown command 'strat'\n\(Did you mean start\?\)/],
   ['start --app portl', /Allowed choices are portal, server/],
   ['init new --template nope', /Allowed choices are basic/],
+  ['upgrade ./nope.tgz', /^There is no file or folder .\/nope.tgz/],
   ['reload', /^The server is not running/],
 ])('"mudlark %s" on a stopped game says what is wrong', async (line, complaint) => {
   const game = await newGame();

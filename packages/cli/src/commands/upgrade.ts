@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
+import { SetupError } from '#protocol';
 import { currentGame } from '../game-root.js';
 import { upgrade } from '../upgrade.js';
 
@@ -9,7 +10,12 @@ export function addUpgrade(program: Command): void {
     .command('upgrade')
     .description('move the game to another release of Mudlark')
     .argument('<source>', 'a tarball, a folder or a git URL')
-    .action((source: string) =>
-      upgrade(currentGame(), existsSync(source) ? path.resolve(source) : source),
-    );
+    .action((source: string) => upgrade(currentGame(), locate(source)));
+}
+
+function locate(source: string): string {
+  if (existsSync(source)) return path.resolve(source);
+  // npm would take a mistyped path for the name of a package or a repository, and fetch that.
+  if (/^([a-z][a-z+]+:|git@)/.test(source)) return source;
+  throw new SetupError(`There is no file or folder ${source}, and it is not a URL.`);
 }
