@@ -13,16 +13,20 @@ import {
   SetupError,
   stopApp,
 } from '#protocol';
-import { FRAMEWORK_ROOT } from './game-root.js';
+import { frameworkOf } from './game-root.js';
 
 export interface Status {
   portal: ({ pid: number; answering: boolean } & Partial<Requests['status']>) | null;
   server: { pid: number; answering: boolean } | null;
 }
 
-const LINK_UP_MS = 10_000;
+interface StartOptions {
+  watch: boolean;
+  signal: AbortSignal;
+  onOwnerPassword: (password: string) => void;
+}
 
-const entryOf = (app: App): string => path.join(FRAMEWORK_ROOT, 'packages', app, 'dist', 'main.js');
+const LINK_UP_MS = 10_000;
 
 export async function readStatus(folder: GameFolder): Promise<Status> {
   const [portal, server] = await Promise.all([probe(folder, 'portal'), probe(folder, 'server')]);
@@ -38,7 +42,7 @@ export async function startApps(
   folder: GameFolder,
   config: Config,
   apps: readonly App[],
-  { watch, onOwnerPassword }: { watch: boolean; onOwnerPassword: (password: string) => void },
+  { watch, signal, onOwnerPassword }: StartOptions,
 ): Promise<Status> {
   const before = await readStatus(folder);
   const wanted = apps.filter((app) => !before[app]);
@@ -50,6 +54,8 @@ export async function startApps(
   }
 
   const { startSeconds } = config.limits;
+  const entryOf = (app: App): string =>
+    path.join(frameworkOf(folder), 'packages', app, 'dist', 'main.js');
   const [portal, server] = (['portal', 'server'] as const).map((app) =>
     wanted.includes(app) ? new ChildApp(app, entryOf(app), folder) : undefined,
   );
@@ -57,12 +63,13 @@ export async function startApps(
     // The world is touched last, so a port in use cannot cost the owner the password of a new one.
     await Promise.all([
       portal?.order('listen', { config, serverEntry: entryOf('server'), watch }, startSeconds),
-      server?.order('load', { kept: false }, startSeconds),
+      server?.order('load', { kept: false }, startSeconds, { signal }),
     ]);
     const report = await server?.order(
       'serve',
       { reason: 'cold', connections: [], watch },
       startSeconds,
+      { signal },
     );
     if (report?.ownerPassword) onOwnerPassword(report.ownerPassword);
   } catch (error) {

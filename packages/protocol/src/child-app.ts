@@ -5,7 +5,7 @@ import { closeSync, openSync } from 'node:fs';
 import type { Config } from './config.js';
 import type { App, GameFolder } from './game-folder.js';
 import type { ConnectionInfo } from './messages.js';
-import { SetupError } from './setup-error.js';
+import { SetupError, UnavailableError } from './setup-error.js';
 
 /** Why a server is starting. */
 export type StartReason = 'cold' | 'reload' | 'crash';
@@ -23,7 +23,14 @@ export interface Orders {
   };
 }
 
-type Report = { value: unknown } | { failure: string };
+type Report = { value: unknown } | { failure: string; isUnavailable?: boolean };
+
+interface OrderOptions {
+  /** Gives the order up. A child that is stuck in a loop would never notice its parent leave. */
+  signal?: AbortSignal;
+  /** The setting to raise if the time runs out. */
+  setting?: string;
+}
 
 export class ChildApp {
   readonly #child: ChildProcess;
@@ -54,22 +61,26 @@ export class ChildApp {
     name: Name,
     order: Orders[Name]['order'],
     timeoutSeconds: number,
+    { signal, setting = 'limits.startSeconds' }: OrderOptions = {},
   ): Promise<Orders[Name]['report']> {
     let timer: NodeJS.Timeout | undefined;
     const report = await new Promise<Report>((resolve) => {
       const fail = (what: string): void => resolve({ failure: `The ${this.app} ${what}` });
       timer = setTimeout(
-        () => fail(`did not start within ${timeoutSeconds} s (limits.startSeconds).`),
+        () => fail(`did not start within ${timeoutSeconds} s (${setting}).`),
         timeoutSeconds * 1000,
       );
       void this.#ended.then((how) => fail(`ended while starting (${how}). See "mudlark logs".`));
+      const giveUp = (): void => fail('was stopped while it was starting.');
+      if (signal?.aborted) return giveUp();
+      signal?.addEventListener('abort', giveUp);
       this.#child.once('message', (message) => resolve(message as Report));
       this.#child.send({ name, order });
     });
     clearTimeout(timer);
     if ('value' in report) return report.value as Orders[Name]['report'];
     await this.kill();
-    throw new SetupError(report.failure);
+    throw new (report.isUnavailable ? UnavailableError : SetupError)(report.failure);
   }
 
   async kill(): Promise<void> {
@@ -106,7 +117,8 @@ export async function obey<Name extends keyof Orders>(
     // The callback swallows the error of reporting to a parent that has gone.
     process.send?.({ value }, () => undefined);
   } catch (error) {
-    await new Promise((resolve) => process.send?.({ failure: describe(error) }, resolve));
+    const report = { failure: describe(error), isUnavailable: error instanceof UnavailableError };
+    await new Promise((resolve) => process.send?.(report, resolve));
     abandon();
   }
 }

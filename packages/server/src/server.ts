@@ -47,6 +47,7 @@ export class Server implements Host {
   #startSeconds = 0;
   #reloading: Promise<unknown> | null = null;
   #stopping: Promise<void> | null = null;
+  readonly #stopAsked = new AbortController();
 
   constructor(
     private readonly folder: GameFolder,
@@ -101,7 +102,11 @@ export class Server implements Host {
     scheduleBackups(engine, folder);
     // After a power cut, timers and the game's clock go back to the last commit.
     setInterval(() => void engine.lifecycle.checkpoint(), CHECKPOINT_MS);
-    if (this.#isSourceWhatRuns) keep(folder, this.#source);
+    try {
+      if (this.#isSourceWhatRuns) keep(folder, this.#source);
+    } catch (err) {
+      engine.log.error({ err }, 'No copy of this code could be kept for after a crash.');
+    }
     if (!this.#watch) return;
     const developers = (): Connection[] =>
       engine.game.connections.filter(({ account }) => account?.permissions.check('Developer'));
@@ -117,6 +122,7 @@ export class Server implements Host {
 
   /** Saves and exits. `lastWords` is waited for in between. */
   async stop(lastWords?: Promise<void>): Promise<void> {
+    this.#stopAsked.abort();
     await (this.#stopping ??= this.#windDown());
     void Promise.resolve(lastWords).then(() => process.exit(0));
   }
@@ -162,7 +168,8 @@ export class Server implements Host {
     if (this.#stopping) throw new SetupError('The server is stopping.');
     if (this.#reloading) throw new SetupError('A reload is already under way.');
     const [portals, watch, startSeconds] = [this.#portals, this.#watch, this.#startSeconds];
-    const handing = handOver({ engine, portals, folder, entry, watch, startSeconds });
+    const { signal } = this.#stopAsked;
+    const handing = handOver({ engine, portals, folder, entry, watch, startSeconds, signal });
     this.#reloading = handing;
     try {
       const outcome = await handing;
