@@ -15,7 +15,7 @@ export default {
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }],
   },
   moduleNameMapper: {
-    '^#core/host$': '<rootDir>/packages/core/src/host.ts',
+    '^#(core|commands)/host$': '<rootDir>/packages/$1/src/host.ts',
     '^#(text|protocol|core|unix-command|evmenu|commands|server|portal|testing|cli)$':
       '<rootDir>/packages/$1/src/index.ts',
     '^mudlark$': '<rootDir>/packages/core/src/index.ts',

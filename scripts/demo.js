@@ -3,7 +3,9 @@ import { existsSync } from 'node:fs';
 import { Launcher } from '#cli';
 
 const launcher = new Launcher();
-process.exitCode = existsSync('demo/game.ts') ? 0 : await launcher.run(['init', 'demo']);
+process.exitCode = existsSync('demo/game.ts')
+  ? 0
+  : await launcher.run(['init', 'demo', '--template', 'showcase']);
 if (process.exitCode === 0) {
   process.chdir('demo');
   process.exitCode = await launcher.run(['start', '--foreground', ...process.argv.slice(2)]);

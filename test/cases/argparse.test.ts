@@ -7,13 +7,6 @@ import { readCases } from './read-cases.js';
 const read = (name) => readFileSync(path.resolve(process.env.CASES ?? 'test/cases', name), 'utf8');
 const specs = JSON.parse(read('argparse-parsers.json'));
 
-// readCases puts a case's line number in `line`, which is also where these cases keep their input.
-const rows = read('argparse.jsonl').split('\n');
-const cases = readCases('argparse').map((each) => ({
-  ...each,
-  input: JSON.parse(rows[each.line - 1]).line,
-}));
-
 const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 
 function addArguments(parser, list = []) {
@@ -67,10 +60,10 @@ function inOurTerms(want) {
 const game = await testGame({ plugins: [{ name: 'probe', commands }] });
 const ann = game.player('Ann', { permissions: ['Builder'] });
 
-test.each(cases)('line $line: $parser $input', async ({ parser, input, want }) => {
+test.each(readCases('argparse'))('line $at: $parser $line', async ({ parser, line, want }) => {
   ann.character.ndb.outcome = undefined;
 
-  const reply = await ann.type(`probe-${parser} ${input}`);
+  const reply = await ann.type(`probe-${parser} ${line}`);
 
   // Only a refusal counts as an error: a crash has no usage line.
   const outcome = ann.character.ndb.outcome ?? (reply.includes('\nUsage: ') ? 'error' : reply);

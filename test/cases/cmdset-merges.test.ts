@@ -14,7 +14,7 @@ function layerOf({ commands, ...rules }) {
   return { set: createCmdSet(Described, {}), isNearby: false };
 }
 
-test.each(readCases('cmdset-merges'))('line $line', ({ sets, want }) => {
+test.each(readCases('cmdset-merges'))('line $at', ({ sets, want }) => {
   const layers = byPriority(sets.map(layerOf));
 
   const commands = merge(layers).map(({ spec, layer }) => `${layers[layer].set.key}:${spec.key}`);

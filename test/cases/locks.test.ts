@@ -40,6 +40,6 @@ function decide(lock, access, who) {
   return target.access(who, access);
 }
 
-test.each(readCases('locks'))('line $line: $lock', ({ lock, access, who, want, line }) => {
-  expect(decide(lock, access, accessorFor(who, line))).toBe(want);
+test.each(readCases('locks'))('line $at: $lock', ({ lock, access, who, want, at }) => {
+  expect(decide(lock, access, accessorFor(who, at))).toBe(want);
 });

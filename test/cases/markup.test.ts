@@ -17,7 +17,7 @@ function asRecorded(text) {
   }));
 }
 
-test.each(readCases('markup'))('line $line: $input', ({ input, plain, runs }) => {
+test.each(readCases('markup'))('line $at: $input', ({ input, plain, runs }) => {
   const text = StyledText.fromMarkup(input);
 
   expect(text.plain).toBe(plain);

@@ -14,7 +14,7 @@ class CmdProbe extends MuxCommand {
 const game = await testGame({ plugins: [definePlugin({ name: 'probe', commands: [CmdProbe] })] });
 const { character } = game.player('Ann');
 
-test.each(readCases('mux-parse'))('line $line: $input', ({ input, want }) => {
+test.each(readCases('mux-parse'))('line $at: $input', ({ input, want }) => {
   character.ndb.parsed = undefined;
 
   character.executeCmd(`probe${input}`);

@@ -28,7 +28,12 @@ export function row(id: number, key = `thing ${id}`) {
 }
 
 export function saving(rows, deleted: number[] = []) {
-  return { rows, deleted, nextId: Math.max(0, ...rows.map(({ id }) => id), ...deleted) + 1 };
+  return {
+    rows,
+    deleted,
+    history: [],
+    nextId: Math.max(0, ...rows.map(({ id }) => id), ...deleted) + 1,
+  };
 }
 
 /** What a new process would find. */

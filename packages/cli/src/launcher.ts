@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { codeOf, messageOf, SetupError } from '#protocol';
+import { codeOf, messageOf, SetupError, VERSION } from '#protocol';
 import { addBackup } from './commands/backup.js';
 import { addInit } from './commands/init.js';
 import { addLogs } from './commands/logs.js';
@@ -13,6 +12,7 @@ import { addStatus } from './commands/status.js';
 import { addStop } from './commands/stop.js';
 import { addTest } from './commands/test.js';
 import { addUpgrade } from './commands/upgrade.js';
+import { addWorld } from './commands/world.js';
 import { currentGame, FRAMEWORK_ROOT } from './game-root.js';
 
 const template = (name: string): string => path.join(FRAMEWORK_ROOT, 'templates', name);
@@ -34,13 +34,12 @@ const template = (name: string): string => path.join(FRAMEWORK_ROOT, 'templates'
  */
 export class Launcher {
   name = 'mudlark';
-  version: string = (
-    JSON.parse(readFileSync(path.join(FRAMEWORK_ROOT, 'package.json'), 'utf8')) as {
-      version: string;
-    }
-  ).version;
+  version: string = VERSION;
   /** What `init` can start from. Each is a list of folders, copied one over another. */
-  templates: Readonly<Record<string, readonly string[]>> = { basic: [BASIC_TEMPLATE] };
+  templates: Readonly<Record<string, readonly string[]>> = {
+    basic: [BASIC_TEMPLATE],
+    showcase: [BASIC_TEMPLATE, template('showcase')],
+  };
   defaultTemplate = 'basic';
 
   /** Adds the subcommands to a commander program. */
@@ -53,6 +52,7 @@ export class Launcher {
       addStatus,
       addLogs,
       addTest,
+      addWorld,
       addBackup,
       addRestore,
       addUpgrade,

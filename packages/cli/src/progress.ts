@@ -9,7 +9,7 @@ export function showProgress(label: string): Progress {
     const percent = total === 0 ? 100 : Math.floor((100 * done) / total / step) * step;
     if (percent === shown || percent === 0) return;
     shown = percent;
-    const line = `${label}: ${percent}% of ${total} entities`;
+    const line = `${label}: ${percent}% of ${total} rows`;
     stderr.write(stderr.isTTY ? `\r${line}${percent === 100 ? '\n' : ''}` : `${line}\n`);
   };
 }

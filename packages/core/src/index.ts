@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 // The public API of `mudlark`. Whatever is exported here keeps working in every later release.
 export { DateTime, Duration } from 'luxon';
-export type { Capabilities, Config, GameConfig, Log } from '#protocol';
+export { type Capabilities, type Config, type GameConfig, type Log, VERSION } from '#protocol';
 export {
   type Align,
   type Cell,
@@ -65,21 +65,15 @@ export {
   type Typeclasses,
 } from './game/definition.js';
 export type { Game } from './game/game.js';
-export {
-  definePlugin,
-  type GameEvents,
-  type HelpTopic,
-  type Plugin,
-  type UnmatchedLine,
-} from './game/plugin.js';
+export { definePlugin, type GameEvents, type Plugin, type UnmatchedLine } from './game/plugin.js';
 export { PluginCmdSet } from './game/plugins.js';
 export { suggest } from './game/suggestions.js';
 export type { AccessOptions, LockContext, LockFunc } from './locks/lock-checker.js';
 export type { LockHandler, LockInfo } from './locks/lock-handler.js';
 export { LockError } from './locks/lock-parser.js';
-export { type Rank, RANKS } from './locks/ranks.js';
+export { type Rank, RANKS, ranksAtLeast } from './locks/ranks.js';
 export { countThings, listOf } from './objects/appearance.js';
-export type { BroadcastOptions, Mapping } from './objects/broadcast.js';
+export type { BroadcastOptions } from './objects/broadcast.js';
 export { DefaultCharacter } from './objects/default-character.js';
 export { DefaultExit } from './objects/default-exit.js';
 export { DefaultObject } from './objects/default-object.js';
@@ -102,3 +96,16 @@ export type { Change, Monitors, Watched } from './timers/monitors.js';
 export type { Cooldowns, Stopwatches } from './timers/on-demand.js';
 export type { Task } from './timers/task.js';
 export type { Tickers } from './timers/tickers.js';
+export { DefaultGuest } from './accounts/default-guest.js';
+export type { Preferences } from './accounts/preferences.js';
+export type { ChannelOptions, Channels } from './channels/channels.js';
+export { DefaultChannel, type Subscriber } from './channels/default-channel.js';
+export type { History, HistoryEntry } from './channels/history.js';
+export type { MergeStep } from './cmdsets/explain.js';
+export { readTextFile } from './files/text-file.js';
+export type { Help, HelpTopic } from './help/help.js';
+export type { HelpEntry } from './help/help-entry.js';
+export type { Pronouns } from './messages/grammar.js';
+export type { InlineContext, InlineFunc } from './messages/inline-funcs.js';
+export type { Mapping } from './messages/template.js';
+export type { Nick, NickHandler, NickType } from './nicks/nick-handler.js';

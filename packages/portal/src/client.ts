@@ -5,7 +5,10 @@ import type { Output } from './output.js';
 export interface Wire {
   readonly address: string;
   readonly capabilities: Capabilities;
+  /** How the player wants output rendered, where that overrides what their client says. */
+  display: ConnectionState['display'];
   write(output: Output): void;
+  prompt(output: Output): void;
   /** Stops reading, so that the sender waits and nothing is lost. */
   pause(): void;
   resume(): void;

@@ -69,6 +69,10 @@ export class Portal {
           serving: supervisor.state !== 'down',
         }),
         standDown: () => supervisor.standDown().then(() => null),
+        stopGame: (replied) => {
+          void replied.then(() => this.stopGame());
+          return null;
+        },
         stop: (replied) => this.stop(replied).then(() => null),
       }),
     );

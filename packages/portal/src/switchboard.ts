@@ -79,7 +79,10 @@ export class Switchboard {
     }
     const client = this.#clients.get(message.id);
     if (!client) return;
-    if (message.type === 'state') client.state = message.state;
+    if (message.type === 'state') {
+      client.state = message.state;
+      client.wire.display = message.state.display;
+    } else if (message.type === 'prompt') client.wire.prompt(new Output(message.text));
     else if (message.type === 'close') this.#remove(client);
     else if (client.finishLine(message.number)) this.#advance(client);
   }

@@ -44,6 +44,17 @@ const configSchema = z.strictObject({
       startSeconds: z.number().min(1).max(86_400).default(120),
     })
     .prefault({}),
+  accounts: z
+    .strictObject({
+      connections: z.enum(['share', 'replace', 'separate']).default('share'),
+      characters: count.default(1),
+      graceSeconds: z.number().min(0).max(86_400).default(120),
+      guests: z.int().min(0).default(0),
+      channels: z.array(z.string().trim().min(1)).default(['Public']),
+      signUp: z.boolean().default(true),
+    })
+    .prefault({}),
+  allowJs: z.boolean().default(true),
   time: z
     .strictObject({
       factor: z.number().positive().max(1_000_000).default(2),

@@ -17,3 +17,4 @@ export type {
 export { answerRequest, request } from './requests.js';
 export { codeOf, messageOf, SetupError, UnavailableError } from './setup-error.js';
 export { endProcess, stopApp } from './stop-app.js';
+export { VERSION } from './version.js';

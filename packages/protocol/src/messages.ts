@@ -1,7 +1,7 @@
 // Everything that crosses the link. A portal sends each connection's lines one at a time, and waits
 // for `done` before the next. That one rule keeps lines in order, keeps a flood from starving other
 // players, and means that a crash leaves at most one line of each player in doubt.
-import type { Run } from '#text';
+import type { ColorDepth, Run } from '#text';
 import type { Capabilities } from './capabilities.js';
 
 /** Raised whenever the messages below change. */
@@ -14,6 +14,11 @@ export interface ConnectionState {
   readonly account: number | null;
   readonly puppet: number | null;
   readonly cmdsets: readonly string[];
+  /** The one part that the portal does read: how its player wants output rendered. */
+  readonly display: {
+    readonly color?: ColorDepth | undefined;
+    readonly encoding?: string | undefined;
+  };
   readonly attributes?: string | undefined;
 }
 
@@ -43,6 +48,7 @@ export type PortalMessage =
 
 export type ServerMessage =
   | { type: 'text'; to: string[]; text: string | readonly Run[] }
+  | { type: 'prompt'; id: string; text: string | readonly Run[] }
   | { type: 'state'; id: string; state: ConnectionState }
   | { type: 'close'; id: string }
   | { type: 'done'; id: string; number: number }
@@ -55,12 +61,16 @@ export interface Requests {
   status: { ports: Record<string, number>; host: string; connections: number; serving: boolean };
   /** To a portal: the server is about to be stopped on purpose, so do not restart it. */
   standDown: null;
+  /** To a portal: stop the server, and then itself. The reply comes first. */
+  stopGame: null;
   /** To either. The reply comes just before the process exits. */
   stop: null;
   /** To a server. */
   reload: { pausedMs: number };
   /** To a server. */
   resetPassword: { name: string; password: string };
+  /** To a server: what `mudlark world` prints. */
+  world: string;
   /** To a server: Prometheus text. */
   metrics: string;
 }
@@ -68,6 +78,7 @@ export interface Requests {
 export interface RequestMessage {
   type: 'request';
   name: keyof Requests;
+  args?: readonly string[] | undefined;
 }
 
 export type ReplyMessage = { type: 'reply'; value: unknown } | { type: 'refused'; reason: string };

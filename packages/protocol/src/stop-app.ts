@@ -16,7 +16,7 @@ export async function stopApp(
   for (let address; (address = folder.address(app));) {
     try {
       // An address that leads nowhere is a dead process's, whose id has been used again.
-      if ((await request(address, 'stop', STOP_MS)) === undefined) break;
+      if ((await request(address, 'stop', { timeoutMs: STOP_MS })) === undefined) break;
       outcome = 'stopped';
     } catch (error) {
       if (!(error instanceof NoAnswerError) && folder.address(app)?.pid === address.pid)

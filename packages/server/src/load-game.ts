@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import * as defaults from '#commands';
+import { AttributeEditor, defaultsPlugin, HelpEditor } from '#commands/host';
 import { definePlugin, type GameDefinition, type Plugin } from '#core';
 import type { ClassSource, GameCode } from '#core/host';
 import { EvMore } from '#evmenu';
@@ -22,13 +23,29 @@ export async function loadGame(root: string): Promise<GameCode> {
     root,
     ['typeclasses', 'commands'].flatMap((dir) => codeFiles(root, dir)),
   );
-  return extendGame({ definition: {}, plugins: [], classes: [] }, definition, plugins, [
+  return extendGame(defaultGame(root), definition, plugins, [
     ...classes,
     { origin: 'game.ts', exports },
   ]);
 }
 
-/** Lays more code over a game, and fills in the default cmdsets where it names none. */
+/** What a game is before it has any code of its own. */
+export function defaultGame(root: string): GameCode {
+  const cmdsets = {
+    login: defaults.LoginCmdSet,
+    account: defaults.AccountCmdSet,
+    character: defaults.CharacterCmdSet,
+  };
+  const exports = { ...defaults, AttributeEditor, HelpEditor, EvMore };
+  return {
+    root,
+    definition: { cmdsets },
+    plugins: [defaultsPlugin(root)],
+    classes: [{ origin: 'Mudlark', namespace: 'mudlark', exports }],
+  };
+}
+
+/** Lays more code over a game. */
 export function extendGame(
   base: GameCode,
   definition: GameDefinition,
@@ -40,22 +57,16 @@ export function extendGame(
     .filter(({ plugin }) => plugin.enabled !== false);
   const below = base.definition;
   return {
+    root: base.root,
     definition: {
       ...below,
       ...definition,
       typeclasses: { ...below.typeclasses, ...definition.typeclasses },
       lockFuncs: { ...below.lockFuncs, ...definition.lockFuncs },
-      cmdsets: {
-        login: defaults.LoginCmdSet,
-        account: defaults.AccountCmdSet,
-        character: defaults.CharacterCmdSet,
-        ...below.cmdsets,
-        ...definition.cmdsets,
-      },
+      cmdsets: { ...below.cmdsets, ...definition.cmdsets },
     },
     plugins: [...base.plugins, ...plugins.map(({ plugin }) => plugin)],
     classes: [
-      { origin: 'Mudlark', namespace: 'mudlark', exports: { ...defaults, EvMore } },
       ...base.classes,
       ...plugins.map(({ source, plugin }) => ({ ...source, namespace: plugin.name })),
       ...classes,

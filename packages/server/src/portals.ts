@@ -141,6 +141,12 @@ export class Portals {
         if (last?.type === 'text' && last.text === text) last.to.push(id);
         else this.#send(portal, { type: 'text', to: [id], text });
       },
+      prompt: (text) =>
+        this.#send(portal, {
+          type: 'prompt',
+          id,
+          text: typeof text === 'string' ? text : text.runs,
+        }),
       saveState: (state) => this.#send(portal, { type: 'state', id, state }),
       close: () => {
         this.#clients.delete(id);

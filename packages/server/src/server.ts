@@ -22,6 +22,7 @@ import {
   messageOf,
   openLog,
   type Orders,
+  request,
   SetupError,
 } from '#protocol';
 import { isSame, keep, keptRoot, type Snapshot, takeSnapshot } from './kept-code.js';
@@ -31,6 +32,7 @@ import { type PortalLink, Portals } from './portals.js';
 import { handOver } from './reload.js';
 import { scheduleBackups } from './scheduled-backups.js';
 import { watchSource } from './watch.js';
+import { serveWorldRequest } from './world-request.js';
 import { within } from './within.js';
 
 const STOP_SECONDS = 20;
@@ -65,7 +67,14 @@ export class Server implements Host {
     const code = await loadGame(root);
     this.#isSourceWhatRuns = !kept && isSame(this.#source, takeSnapshot(root));
     const store = await openStore(folder.root, config.database);
-    this.engine = new Engine({ code, config, store, log, clock: systemClock, host: this });
+    this.engine = new Engine({
+      code: { ...code, root: folder.root },
+      config,
+      store,
+      log,
+      clock: systemClock,
+      host: this,
+    });
     this.#portals = new Portals(this.engine);
     return { databaseUrl: config.database.url };
   }
@@ -127,6 +136,13 @@ export class Server implements Host {
     void Promise.resolve(lastWords).then(() => process.exit(0));
   }
 
+  shutdown(): void {
+    // The portal stops the server first, so that nothing takes its exit for a crash.
+    const portal = this.folder.address('portal');
+    if (portal) request(portal, 'stopGame').catch(() => this.stop());
+    else void this.stop();
+  }
+
   abort(err: Error): void {
     this.engine.log.error({ err }, 'This server cannot go on.');
     process.exit(1);
@@ -140,6 +156,7 @@ export class Server implements Host {
     if (purpose === 'portal') return this.#portals.accept(link as PortalLink);
     answerRequest(link, {
       resetPassword: () => resetOwnerPassword(this.engine),
+      world: (_, args) => serveWorldRequest(this.engine, args),
       metrics: () => this.#metrics.text(),
       stop: (replied) => this.stop(replied).then(() => null),
       reload: async (replied) => {

@@ -29,7 +29,8 @@ export class Harness {
     const before = this.engine as Engine | undefined;
     const log = recordingLog(this.logs);
     const host = {
-      reload: (): void => log.error('A test reloads with "game = await game.reload()".'),
+      reload: (): void => log.info('A reload was asked for.'),
+      shutdown: (): void => log.info('A shutdown was asked for.'),
       abort: (err: Error): void => log.error({ err }, 'The server cannot go on.'),
     };
     this.engine = new Engine({

@@ -2,7 +2,14 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Config, GameConfig, GameDefinition, Plugin } from '#core';
 import type { GameCode } from '#core/host';
-import { extendGame, loadConfig, loadGame, type PluginModule, resolveConfig } from '#server';
+import {
+  defaultGame,
+  extendGame,
+  loadConfig,
+  loadGame,
+  type PluginModule,
+  resolveConfig,
+} from '#server';
 
 export interface TestGameOptions {
   /** The game to load. Unless given: the current folder if it holds one, else a game of defaults. */
@@ -26,7 +33,7 @@ export async function prepare(
 ): Promise<{ code: GameCode; config: Config; root: string }> {
   const root = path.resolve(options.folder ?? '.');
   const hasGame = options.folder !== undefined || existsSync(path.join(root, 'game.ts'));
-  const base = hasGame ? await loadGame(root) : { definition: {}, plugins: [], classes: [] };
+  const base = hasGame ? await loadGame(root) : defaultGame(root);
   const own = hasGame ? await loadConfig(root) : resolveConfig({});
 
   const plugins = (options.plugins ?? []).map((each) => ({

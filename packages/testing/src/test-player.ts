@@ -14,6 +14,8 @@ type ConnectionInfo = Parameters<Engine['connections']['open']>[0];
 export class TestPlayer<Character extends DefaultObject = DefaultObject> {
   /** What they were sent by the latest action, whoever's it was, with its colours. */
   messages: StyledText[] = [];
+  /** The last prompt that they were shown. */
+  prompt = '';
   #connection!: Connection;
   #info: ConnectionInfo;
   #isConnected = true;
@@ -70,6 +72,7 @@ export class TestPlayer<Character extends DefaultObject = DefaultObject> {
     if (!this.#isConnected) return;
     const transport: Transport = {
       send: (text) => this.messages.push(styled(text)),
+      prompt: (text) => (this.prompt = styled(text).plain),
       saveState: (state) => (this.#info = { ...this.#info, state }),
       close: () => (this.#isConnected = false),
     };

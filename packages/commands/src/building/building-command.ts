@@ -1,4 +1,11 @@
-import { closeMarkup, type DefaultObject, type EntityClass, escapeMarkup, MuxCommand } from '#core';
+import {
+  closeMarkup,
+  type DefaultObject,
+  type EntityClass,
+  escapeMarkup,
+  ranksAtLeast,
+} from '#core';
+import { StaffCommand } from '../staff/staff-command.js';
 
 /** What `name;alias;alias:Typeclass` says about an object to be made. */
 export interface Blueprint {
@@ -7,25 +14,32 @@ export interface Blueprint {
   typeclass: EntityClass<DefaultObject>;
 }
 
+/** The most objects that one command may make. */
+export const MAX_MADE = 1_000;
+
 /** A command for builders, with the helpers that most of them need. */
-export class BuildingCommand extends MuxCommand {
+export class BuildingCommand extends StaffCommand {
   override category = 'Building';
   override locks = 'cmd:perm(Builder)';
 
-  /** Reads `name;alias:Typeclass`. A typeclass that is named must be able to stand for `usual`. */
+  /** Reads `name;alias;alias`. */
+  protected names(text: string): Pick<Blueprint, 'key' | 'aliases'> {
+    const [key, ...aliases] = text.split(';').map((name) => closeMarkup(name.trim()));
+    return { key: key || this.fail('It needs a name.'), aliases: aliases.filter(Boolean) };
+  }
+
+  /** Reads `name;alias:Typeclass`. If `typeName` is given, a colon is just part of the name. */
   protected blueprint(
     text: string,
     role: 'object' | 'room' | 'exit',
     typeName?: string,
   ): Blueprint {
     const [names = '', ...typeParts] = typeName === undefined ? text.split(':') : [text, typeName];
-    const [key = '', ...aliases] = names.split(';').map((name) => closeMarkup(name.trim()));
-    if (!key) this.fail('It needs a name.');
     const typed = typeParts.join(':').trim();
     const typeclass = typed ? this.typeclassNamed(typed) : this.game.typeclasses[role];
     if (role === 'exit' && typeclass.kind !== 'exit')
       this.fail(`${escapeMarkup(typed)} is not a kind of exit.`);
-    return { key, aliases: aliases.filter(Boolean), typeclass };
+    return { ...this.names(names), typeclass };
   }
 
   protected typeclassNamed(name: string): EntityClass<DefaultObject> {
@@ -39,7 +53,7 @@ export class BuildingCommand extends MuxCommand {
     location: DefaultObject | null,
     destination?: DefaultObject,
   ): DefaultObject {
-    const home = location && (this.caller.location ?? null);
+    const home = location && this.caller.location;
     return this.game.objects.create(typeclass, {
       ...names,
       location,
@@ -50,14 +64,29 @@ export class BuildingCommand extends MuxCommand {
   }
 
   /** Makes an exit, and says so. A second exit of the same name is refused, as a likely slip. */
-  protected buildExit(blueprint: Blueprint, from: DefaultObject, to: DefaultObject): DefaultObject {
+  protected buildExit(text: string, from: DefaultObject, to: DefaultObject): DefaultObject {
+    const blueprint = this.blueprint(text, 'exit');
     const twin = from.exits.find(
       (exit) => exit.key.toLowerCase() === blueprint.key.toLowerCase() && this.caller.canSee(exit),
     );
     if (twin) this.fail(`${this.label(from)} already has the exit ${this.label(twin)}.`);
-    const exit = this.build(blueprint, from, to);
+    const exit = this.build(blueprint, from, this.checkDestination(to));
     this.msg(`Opened ${this.label(exit)}, from ${this.label(from)} to ${this.label(to)}.`);
     return exit;
+  }
+
+  /** Fails unless an exit may lead there. Otherwise a builder could walk to where they may not teleport. */
+  protected checkDestination(place: DefaultObject): DefaultObject {
+    return place.access(this.caller, 'teleport_here')
+      ? place
+      : this.fail(`You may not send anything to ${this.label(place)}.`);
+  }
+
+  /** A count of things to make. */
+  protected checkCount(count: number): number {
+    return count >= 1 && count <= MAX_MADE
+      ? count
+      : this.fail(`You can make from 1 to ${MAX_MADE} at a time.`);
   }
 
   /** Where the caller is standing. */
@@ -70,10 +99,27 @@ export class BuildingCommand extends MuxCommand {
     return this.find(query, { global: true });
   }
 
-  /** Fails unless the caller passes the object's lock of this type, or its `control` lock. */
+  /**
+   * Fails unless the caller passes the object's lock of this type, or its `control` lock. To change
+   * something, the caller must also rank at least as high as it does.
+   */
   protected require(obj: DefaultObject, type: string): DefaultObject {
-    if (obj.access(this.caller, type) || obj.access(this.caller, 'control')) return obj;
-    return this.fail(`You may not ${type} ${this.label(obj)}.`);
+    if (!obj.access(this.caller, type) && !obj.access(this.caller, 'control'))
+      this.fail(`You may not ${type} ${this.label(obj)}.`);
+    return type === 'examine' ? obj : this.requireRank(obj);
+  }
+
+  /** As `require`, for a change, but only asks. */
+  protected may(obj: DefaultObject, type: string): boolean {
+    return (
+      (obj.access(this.caller, type) || obj.access(this.caller, 'control')) &&
+      ranksAtLeast(this.caller, obj)
+    );
+  }
+
+  /** Finds an object near or far, which the caller must be allowed to edit. */
+  protected findEditable(query: string): DefaultObject {
+    return this.require(this.findAnywhere(query), 'edit');
   }
 
   /** An object's name and dbref. */

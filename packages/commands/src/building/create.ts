@@ -1,8 +1,18 @@
-import { BuildingCommand } from './building-command.js';
+import { ArgumentParser } from '#unix-command';
+import { FlaggedCommand } from './flagged-command.js';
 
-export class CmdCreate extends BuildingCommand {
+const flags = new ArgumentParser()
+  .addArgument('name', { nargs: '+', help: 'what to call it' })
+  .addArgument('-a', '--alias', { action: 'append', help: 'another name for it' })
+  .addArgument('-n', '--count', { type: 'int', default: 1, help: 'how many to make' })
+  .addArgument('-d', '--drop', { action: 'storeTrue', help: 'put it on the floor' })
+  .addArgument('--desc', { metavar: 'TEXT', help: 'its description' })
+  .addArgument('--type', { metavar: 'TYPECLASS', help: 'its typeclass' });
+
+export class CmdCreate extends FlaggedCommand<typeof flags.parsed> {
   override key = 'create';
   override switchOptions = ['drop'];
+  readonly flags = flags;
   override help = `
     Make things, in your hands or on the floor.
 
@@ -13,11 +23,31 @@ export class CmdCreate extends BuildingCommand {
       create/drop brass lamp;light, red button:Button
   `;
 
+  protected fromSwitches(): typeof flags.parsed {
+    return {
+      name: [this.args || this.failUsage()],
+      alias: undefined,
+      count: 1,
+      drop: this.has('drop'),
+      desc: undefined,
+      type: undefined,
+    };
+  }
+
   override func(): void {
-    if (!this.args) this.failUsage();
-    const place = this.switches.includes('drop') ? this.here : this.caller;
-    for (const text of this.args.split(',')) {
-      this.msg(`Created ${this.label(this.build(this.blueprint(text, 'object'), place))}.`);
+    const { name, alias = [], count, drop, desc, type } = this.opts;
+    const blueprints = name
+      .join(' ')
+      .split(',')
+      .map((text) => this.blueprint(text, 'object', type));
+    this.checkCount(count * blueprints.length);
+    for (const blueprint of blueprints) {
+      blueprint.aliases.push(...alias);
+      const made = Array.from({ length: count }, () =>
+        this.build(blueprint, drop ? this.here : this.caller),
+      );
+      if (desc) for (const thing of made) thing.db.desc = desc;
+      this.msg(`Created ${made.map((thing) => this.label(thing)).join(', ')}.`);
     }
   }
 }

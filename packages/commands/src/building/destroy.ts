@@ -1,37 +1,83 @@
-import { DefaultAccount, type DefaultObject, listOf } from '#core';
-import { BuildingCommand } from './building-command.js';
+import { type DefaultObject, listOf } from '#core';
+import { askYesNo } from '#evmenu';
+import { ArgumentParser } from '#unix-command';
+import { limited } from '../wording/lists.js';
+import { FlaggedCommand } from './flagged-command.js';
+import { isPlayers } from './players.js';
 
-export class CmdDestroy extends BuildingCommand {
+const MAX_RANGE = 10_000;
+
+const flags = new ArgumentParser()
+  .addArgument('things', { nargs: '+', help: 'what to delete; put a name with spaces in quotes' })
+  .addArgument('-r', '--recursive', {
+    action: 'storeTrue',
+    help: 'also what is inside, but for players',
+  })
+  .addArgument('-n', '--dry-run', { action: 'storeTrue', help: 'only say what would go' })
+  .addArgument('-f', '--force', { action: 'storeTrue', help: 'do not ask first' })
+  .addArgument('--override', { action: 'storeTrue', help: "allow deleting a player's character" });
+
+export class CmdDestroy extends FlaggedCommand<typeof flags.parsed> {
   override key = 'destroy';
   override aliases = ['delete', 'del'];
   override switchOptions = ['force', 'override'];
+  readonly flags = flags;
   override help = `
     Delete things for ever.
 
     Usage:
-      destroy[/switches] <thing>[, <thing>...]
+      destroy[/force][/override] <thing or #10-#20>[, <thing>...]
 
     Whatever is inside goes home, and exits into or out of a room go with it.
-
-    Switches:
-      force     do not ask first
-      override  allow deleting a player's character
   `;
 
-  override async func(): Promise<void> {
-    if (!this.args) this.failUsage();
-    const doomed = [
-      ...new Set(this.args.split(',').map((name) => this.check(this.findAnywhere(name)))),
-    ];
-    if (!this.switches.includes('force')) {
-      const answer = await this.ask(
-        `Destroy ${listOf(doomed.map((obj) => this.label(obj)))}? [yes/no]`,
-      );
-      if (!/^y(es)?$/i.test(answer)) this.fail('Nothing was destroyed.');
-    }
-    // Checked again, because the world went on while the question was open.
+  protected fromSwitches(): typeof flags.parsed {
+    const [first, ...rest] = this.args.split(',');
+    const things: [string, ...string[]] = [first || this.failUsage(), ...rest];
+    return {
+      things,
+      recursive: false,
+      dryRun: false,
+      force: this.has('force'),
+      override: this.has('override'),
+    };
+  }
+
+  override func(): void | Promise<void> {
+    const { things, recursive, dryRun, force } = this.opts;
+    const doomed = new Set(things.flatMap((name) => this.named(name.trim())));
+    // Looping over a Set also visits what is added to it.
     for (const obj of doomed) {
+      this.check(obj);
+      if (recursive)
+        for (const each of obj.contents) if (!isPlayers(each) && !each.isExit) doomed.add(each);
+    }
+    if (doomed.size === 0) this.fail('There is nothing in that range.');
+    const exits = new Set(
+      [...doomed]
+        .flatMap((obj) => [...obj.exits, ...obj.entrances])
+        .filter((exit) => !doomed.has(exit)),
+    );
+    const { shown } = limited(
+      [...doomed, ...exits].filter((obj) => this.caller.canSee(obj)),
+      30,
+    );
+    const more = doomed.size + exits.size > 30 ? ['more'] : [];
+    const list = listOf([...shown.map((obj) => this.label(obj)), ...more]);
+
+    if (dryRun) return this.msg(`That would destroy ${list}.`);
+    // A batch file cannot answer questions.
+    if (force || !this.isTyped) return this.destroy([...doomed]);
+    return askYesNo(this, `Destroy ${list}?`).then((isSure) =>
+      isSure ? this.destroy([...doomed]) : this.fail('Nothing was destroyed.'),
+    );
+  }
+
+  protected destroy(doomed: readonly DefaultObject[]): void {
+    // Contents first, or they would be sent home only to be deleted there.
+    for (const obj of this.opts.recursive ? doomed.toReversed() : doomed) {
       if (obj.isDeleted) continue;
+      // Checked again, because the world went on while the question was open.
       const label = this.label(this.check(obj));
       this.msg(obj.delete() ? `Destroyed ${label}.` : `${label} would not be destroyed.`);
     }
@@ -40,14 +86,19 @@ export class CmdDestroy extends BuildingCommand {
   protected check(obj: DefaultObject): DefaultObject {
     this.require(obj, 'delete');
     if (obj === this.caller) this.fail('You cannot destroy yourself.');
-    if (
-      (obj.account ?? obj.owner) instanceof DefaultAccount &&
-      !this.switches.includes('override')
-    ) {
+    if (isPlayers(obj) && !this.opts.override)
       this.fail(
         `${this.label(obj)} is a player's character. If you mean it, use destroy/override.`,
       );
-    }
     return obj;
+  }
+
+  private named(name: string): DefaultObject[] {
+    const [, from, to] = /^#(\d+) *- *#?(\d+)$/.exec(name)?.map(Number) ?? [];
+    if (from === undefined || to === undefined) return [this.findAnywhere(name)];
+    if (to - from >= MAX_RANGE) this.fail(`A range can hold at most ${MAX_RANGE} dbrefs.`);
+    return Array.from({ length: to - from + 1 }, (_, at) =>
+      this.caller.searchAll(`#${from + at}`),
+    ).flat();
   }
 }

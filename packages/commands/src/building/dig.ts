@@ -1,27 +1,50 @@
-import { BuildingCommand } from './building-command.js';
+import { ArgumentParser } from '#unix-command';
+import { FlaggedCommand } from './flagged-command.js';
 
-export class CmdDig extends BuildingCommand {
+const flags = new ArgumentParser()
+  .addArgument('name', { nargs: '+', help: 'what to call the room' })
+  .addArgument('-e', '--exit', { metavar: 'NAME', help: 'an exit from here to there' })
+  .addArgument('-b', '--back', { metavar: 'NAME', help: 'an exit from there to here' })
+  .addArgument('-d', '--desc', { metavar: 'TEXT', help: 'its description' })
+  .addArgument('--type', { metavar: 'TYPECLASS', help: 'its typeclass' })
+  .addArgument('-t', '--teleport', { action: 'storeTrue', help: 'go there' });
+
+export class CmdDig extends FlaggedCommand<typeof flags.parsed> {
   override key = 'dig';
   override switchOptions = ['teleport'];
+  readonly flags = flags;
   override help = `
     Make a room, and exits to and from it.
 
     Usage:
       dig[/teleport] <room> [= <exit there>[, <exit back>]]
 
-    Each name can be followed by ;aliases and by :Typeclass. With /teleport you go to the new room.
+    Each name can be followed by ;aliases and by :Typeclass.
 
     Example:
       dig Kitchen = north;n, south;s
   `;
 
-  override func(): void {
+  protected fromSwitches(): typeof flags.parsed {
     if (!this.lhs || this.rhsList.length > 2) this.failUsage();
-    const [there, back] = this.rhsList;
-    const room = this.build(this.blueprint(this.lhs, 'room'), null);
+    const [exit, back] = this.rhsList;
+    return {
+      name: [this.lhs],
+      exit,
+      back,
+      desc: undefined,
+      type: undefined,
+      teleport: this.has('teleport'),
+    };
+  }
+
+  override func(): void {
+    const { name, exit, back, desc, type, teleport } = this.opts;
+    const room = this.build(this.blueprint(name.join(' '), 'room', type), null);
+    if (desc) room.db.desc = desc;
     this.msg(`Dug ${this.label(room)}.`);
-    if (there) this.buildExit(this.blueprint(there, 'exit'), this.here, room);
-    if (back) this.buildExit(this.blueprint(back, 'exit'), room, this.here);
-    if (this.switches.includes('teleport')) this.caller.moveTo(room, { moveType: 'teleport' });
+    if (exit) this.buildExit(exit, this.here, room);
+    if (back) this.buildExit(back, room, this.here);
+    if (teleport) this.caller.moveTo(room, { moveType: 'teleport' });
   }
 }

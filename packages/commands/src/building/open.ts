@@ -1,7 +1,15 @@
-import { BuildingCommand } from './building-command.js';
+import { ArgumentParser } from '#unix-command';
+import { FlaggedCommand } from './flagged-command.js';
 
-export class CmdOpen extends BuildingCommand {
+const flags = new ArgumentParser()
+  .addArgument('name', { nargs: '+', help: 'what to call the exit' })
+  .addArgument('-t', '--to', { required: true, metavar: 'ROOM', help: 'where it leads' })
+  .addArgument('-b', '--back', { metavar: 'NAME', help: 'an exit from there to here' });
+
+export class CmdOpen extends FlaggedCommand<typeof flags.parsed> {
   override key = 'open';
+  override switchOptions: string[] = [];
+  readonly flags = flags;
   override help = `
     Make an exit from here to a room that exists.
 
@@ -14,11 +22,16 @@ export class CmdOpen extends BuildingCommand {
       open trapdoor;down, ladder;up = Cellar
   `;
 
-  override func(): void {
+  protected fromSwitches(): typeof flags.parsed {
     const [there, back, extra] = this.lhsList;
     if (!there || !this.rhs || extra !== undefined) this.failUsage();
-    const room = this.findAnywhere(this.rhs);
-    this.buildExit(this.blueprint(there, 'exit'), this.here, room);
-    if (back) this.buildExit(this.blueprint(back, 'exit'), room, this.here);
+    return { name: [there], back, to: this.rhs };
+  }
+
+  override func(): void {
+    const { name, to, back } = this.opts;
+    const room = this.findAnywhere(to);
+    this.buildExit(name.join(' '), this.here, room);
+    if (back) this.buildExit(back, room, this.here);
   }
 }

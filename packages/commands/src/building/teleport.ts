@@ -1,58 +1,79 @@
 import { DefaultCharacter, type DefaultObject } from '#core';
-import { BuildingCommand } from './building-command.js';
+import { ArgumentParser } from '#unix-command';
+import { FlaggedCommand } from './flagged-command.js';
 
-export class CmdTeleport extends BuildingCommand {
+const flags = new ArgumentParser()
+  .addArgument('name', { nargs: '*', help: 'the place; or with --to or --tonone, the thing' })
+  .addExclusiveGroup((group) =>
+    group
+      .addArgument('-t', '--to', { metavar: 'PLACE', help: 'where to send it' })
+      .addArgument('--tonone', {
+        action: 'storeTrue',
+        help: 'take it out of the world; note its dbref first',
+      }),
+  )
+  .addArgument('-q', '--quiet', { action: 'storeTrue', help: 'tell nobody' })
+  .addArgument('-l', '--loc', {
+    action: 'storeTrue',
+    help: 'go to where the place is, not into it',
+  })
+  .addArgument('--intoexit', {
+    action: 'storeTrue',
+    help: 'go into an exit, not to where it leads',
+  });
+
+export class CmdTeleport extends FlaggedCommand<typeof flags.parsed> {
   override key = 'teleport';
   override aliases = ['tel'];
   override rhsSplit = ['=', ' to '];
   override switchOptions = ['quiet', 'intoexit', 'loc', 'tonone'];
+  readonly flags = flags;
   override help = `
     Move yourself or something else straight to a place.
 
     Usage:
-      teleport[/switches] [<thing> =] <place>
+      teleport[/quiet][/loc][/intoexit] [<thing> =] <place>
       teleport/tonone <thing>
-
-    Switches:
-      quiet     nobody is told
-      loc       go to where <place> is, not into it
-      intoexit  go into an exit itself, not to where it leads
-      tonone    take the thing out of the world; note its dbref first
   `;
 
+  protected fromSwitches(): typeof flags.parsed {
+    if (this.rhs === '' || (this.has('tonone') && this.rhs)) this.failUsage();
+    const [quiet, loc, intoexit, tonone] = [
+      this.has('quiet'),
+      this.has('loc'),
+      this.has('intoexit'),
+      this.has('tonone'),
+    ];
+    return { name: [this.lhs], to: this.rhs ?? undefined, quiet, loc, intoexit, tonone };
+  }
+
   override func(): void {
-    const isToNone = this.switches.includes('tonone');
-    if (!this.lhs || this.rhs === '' || (isToNone && this.rhs)) this.failUsage();
-    const obj = this.rhs || isToNone ? this.findAnywhere(this.lhs) : this.caller;
-    this.teleport(
-      obj,
-      isToNone ? null : this.placeNamed(this.rhs ?? this.lhs),
-      this.switches.includes('quiet'),
-    );
+    const { to, tonone } = this.opts;
+    const name = this.opts.name.join(' ');
+    if (!name && !to) this.failUsage();
+    const obj = name && (to || tonone) ? this.findAnywhere(name) : this.caller;
+    this.teleport(obj, tonone ? null : this.checkDestination(this.placeNamed(to ?? name)));
   }
 
   protected placeNamed(name: string): DefaultObject {
     const found = this.findAnywhere(name);
-    if (this.switches.includes('loc'))
-      return found.location ?? this.fail(`${this.label(found)} is nowhere.`);
-    return this.switches.includes('intoexit') ? found : (found.destination ?? found);
+    if (this.opts.loc) return found.location ?? this.fail(`${this.label(found)} is nowhere.`);
+    return this.opts.intoexit ? found : (found.destination ?? found);
   }
 
-  protected teleport(obj: DefaultObject, place: DefaultObject | null, quiet: boolean): void {
-    const { caller } = this;
-    if (!obj.access(caller, 'teleport')) this.fail(`You may not teleport ${this.label(obj)}.`);
-    if (place && !place.access(caller, 'teleport_here'))
-      this.fail(`You may not teleport anything to ${this.label(place)}.`);
+  protected teleport(obj: DefaultObject, place: DefaultObject | null): void {
+    if (!this.requireRank(obj).access(this.caller, 'teleport'))
+      this.fail(`You may not teleport ${this.label(obj)}.`);
     if (!place && obj.account) this.fail('A character that is being played has to be somewhere.');
-    if (obj.location === place && place) this.fail(`${this.label(obj)} is there already.`);
+    if (place && obj.location === place) this.fail(`${this.label(obj)} is there already.`);
 
     if (obj instanceof DefaultCharacter && !obj.location && obj.lastLocation) {
       obj.lastLocation = place;
       return this.msg(`${this.label(obj)} is not being played, and will be there on returning.`);
     }
-    if (!obj.moveTo(place, { quiet, moveType: 'teleport' }))
+    if (!obj.moveTo(place, { quiet: this.opts.quiet, moveType: 'teleport' }))
       return this.msg(`${this.label(obj)} would not move.`);
-    if (obj !== caller)
+    if (obj !== this.caller)
       this.msg(`Teleported ${this.label(obj)} to ${place ? this.label(place) : 'nowhere'}.`);
   }
 }

@@ -22,9 +22,7 @@ export class CmdDrop extends MuxCommand {
     if (!things.every((thing) => thing.atPreDrop(caller))) return;
 
     moveAll(things, room, 'drop');
-    const mapping = { caller, things: seenAs(things) };
-    this.msg(`You drop ${mapping.things(caller)}.`);
-    room.msgContents('{caller} drops {things}.', { mapping, exclude: caller, from: caller });
+    caller.act('$You() $conj(drop) {things}.', { things: seenAs(things) });
     for (const thing of things) thing.atDrop(caller);
   }
 }

@@ -20,13 +20,7 @@ export class CmdGet extends MuxCommand {
     if (!things.every((thing) => thing.atPreGet(caller))) return;
 
     moveAll(things, caller, 'get');
-    const mapping = { caller, things: seenAs(things) };
-    this.msg(`You pick up ${mapping.things(caller)}.`);
-    caller.location?.msgContents('{caller} picks up {things}.', {
-      mapping,
-      exclude: caller,
-      from: caller,
-    });
+    caller.act('$You() $conj(pick up) {things}.', { things: seenAs(things) });
     for (const thing of things) thing.atGet(caller);
   }
 }

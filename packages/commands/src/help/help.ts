@@ -1,81 +1,80 @@
-import {
-  type Actor,
-  dedent,
-  escapeMarkup,
-  listOf,
-  type Message,
-  MuxCommand,
-  suggest,
-  type Viewport,
-  wrap,
-  styled,
-} from '#core';
-
-interface Entry {
-  readonly names: readonly string[];
-  readonly category: string;
-  text(): Message;
-}
+import { type Actor, escapeMarkup, listOf, type Message, MuxCommand, suggest } from '#core';
+import { EvMore } from '#evmenu';
+import { type Article, articlesFor } from './articles.js';
+import { searchText } from './full-text.js';
+import { layOutIndex, layOutTopic } from './layout.js';
+import { findSubtopic, splitSubtopics } from './subtopics.js';
 
 export class CmdHelp extends MuxCommand<Actor> {
   override key = 'help';
   override aliases = ['?'];
+  override switchOptions = ['search'];
   override help = `
-    List the commands that you can use just now, or explain one.
+    Explain a command or a topic, or list them.
 
     Usage:
-      help [<command or topic>]
+      help
+      help <command, topic or category>
+      help <topic>/<subtopic>
+      help/search <words>
   `;
 
   override func(): void {
-    const entries = this.entries();
-    if (!this.args) return this.msg({ render: (viewport) => index(entries, viewport) });
+    const articles = articlesFor(this);
+    const query = this.args.toLowerCase();
+    if (!query) return this.show(layOutIndex(articles));
+    if (this.switches.includes('search'))
+      return this.msg(this.mentions(articles, query) || 'No help mentions that.');
 
-    const typed = this.args.toLowerCase();
-    const find = (name: string): Entry | undefined =>
-      entries.find(({ names }) => names.includes(name));
-    const entry = find(typed) ?? find(typed.replace(/^[@+&/]+/, ''));
-    if (entry) return this.msg(entry.text());
-    const close = suggest(
-      typed,
-      entries.flatMap(({ names }) => names),
+    // A name may itself hold a slash.
+    const [name = '', ...path] = articles.some(({ names }) => names.includes(query))
+      ? [query]
+      : query.split(/\s*\/\s*/);
+    const exact = [name, name.replace(/^[@+&]+/, '')].flatMap((each) =>
+      articles.filter(({ names }) => names.includes(each)),
     );
-    const advice = close.length > 0 ? ` There is some for ${escapeMarkup(listOf(close))}.` : '';
-    this.fail(`There is no help for "${escapeMarkup(this.args)}".${advice}`);
+    const inCategory = articles.filter(({ category }) => category.toLowerCase() === name);
+    const begun = articles.filter(
+      ({ key }) => name.length > 2 && key.toLowerCase().startsWith(name),
+    );
+    if (exact[0]) this.showArticle(exact[0], path);
+    else if (inCategory[0]) this.show(layOutIndex(inCategory));
+    else if (begun[0] && !begun[1]) this.showArticle(begun[0], path);
+    else this.failToFind(articles, name);
   }
 
-  protected entries(): Entry[] {
-    const namesOf = (key: string, aliases: readonly string[] = []): string[] =>
-      [key, ...aliases].map((name) => name.toLowerCase());
-    const commands = this.commands
-      .all()
-      .filter(({ category }) => category !== 'Exits')
-      .map((command) => ({
-        names: namesOf(command.key, command.aliases),
-        category: command.category,
-        text: () => this.commands.helpFor(command),
-      }));
-    const topics = this.game.plugins
-      .flatMap((plugin) => plugin.help ?? [])
-      .map(({ key, aliases, category = 'General', text }) => ({
-        names: namesOf(key, aliases),
-        category,
-        text: () => dedent(text),
-      }));
-    return [...commands, ...topics];
+  /** Every page of help goes through here. */
+  protected show(message: Message): void {
+    EvMore.show(this.connection ?? this.caller, message);
   }
-}
 
-function index(entries: readonly Entry[], { width }: Viewport): ReturnType<typeof styled> {
-  const categories = [...new Set(entries.map(({ category }) => category))].sort();
-  const lines = categories.flatMap((category) => {
-    const keys = entries
-      .filter((entry) => entry.category === category)
-      .map(({ names }) => names[0] ?? '');
-    return [
-      `|w${category}|n`,
-      ...wrap(`  ${escapeMarkup([...new Set(keys)].sort().join('  '))}`, width, { indent: 2 }),
+  protected showArticle(article: Article, path: readonly string[]): void {
+    const text = article.text();
+    if (typeof text !== 'string') return this.show(text);
+    const { topic, found } = findSubtopic(splitSubtopics(text), path);
+    if (found.length < path.length)
+      this.msg(`There is no subtopic "${escapeMarkup(path[found.length] ?? '')}".`);
+    this.show(
+      layOutTopic([article.key, ...found], found.length > 0 ? [] : article.names.slice(1), topic),
+    );
+  }
+
+  protected failToFind(articles: readonly Article[], name: string): never {
+    const close = suggest(
+      name,
+      articles.flatMap(({ names }) => names),
+    );
+    const advice = [
+      close.length > 0 && `Did you mean ${escapeMarkup(listOf(close, 'or'))}?`,
+      this.mentions(articles, name),
     ];
-  });
-  return styled([...lines, 'Type "help <name>" for more.'].join('\n'));
+    return this.fail(
+      [`There is no help for "${escapeMarkup(name)}".`, ...advice].filter(Boolean).join('\n'),
+    );
+  }
+
+  private mentions(articles: readonly Article[], words: string): string {
+    const keys = searchText(this.game, articles, words).map(({ key }) => escapeMarkup(key));
+    return keys.length > 0 ? `It is mentioned in: ${keys.join(', ')}.` : '';
+  }
 }

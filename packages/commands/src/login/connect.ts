@@ -1,5 +1,6 @@
 import { Command, type Connection } from '#core';
 import { readCredentials } from './credentials.js';
+import { connectAsGuest } from './guests.js';
 
 export class CmdConnect extends Command<Connection> {
   override key = 'connect';
@@ -11,9 +12,11 @@ export class CmdConnect extends Command<Connection> {
     Usage:
       connect <name> <password>
       connect "<name with spaces>" <password>
+      connect guest
   `;
 
   override async func(): Promise<void> {
+    if (this.args.toLowerCase() === 'guest') return connectAsGuest(this.caller);
     const { name, password } = readCredentials(this.args) ?? this.failUsage();
     const account = this.game.accounts.named(name);
     const isRight = await this.until(this.game.accounts.verifyPassword(account, password));

@@ -1,4 +1,5 @@
 import { Command, type Connection } from '#core';
+import { refuseIfBanned } from '../staff/bans.js';
 import { readCredentials } from './credentials.js';
 
 export class CmdCreateAccount extends Command<Connection> {
@@ -15,6 +16,8 @@ export class CmdCreateAccount extends Command<Connection> {
 
   override async func(): Promise<void> {
     const { accounts } = this.game;
+    if (!this.game.config.accounts.signUp) this.fail('This game is not taking new accounts.');
+    refuseIfBanned(this.caller, null);
     const { name, password } = readCredentials(this.args) ?? this.failUsage();
     accounts.checkName(name);
     accounts.checkPassword(password);

@@ -1,6 +1,7 @@
-import { type Actor, MuxCommand } from '#core';
+import type { Actor } from '#core';
+import { StaffCommand } from './staff-command.js';
 
-export class CmdReload extends MuxCommand<Actor> {
+export class CmdReload extends StaffCommand<Actor> {
   override key = 'reload';
   override category = 'System';
   override locks = 'cmd:perm(Developer)';

@@ -1,10 +1,11 @@
-import { type Actor, escapeMarkup, MuxCommand, Table, type Task } from '#core';
+import { type Actor, escapeMarkup, Table, type Task } from '#core';
+import { StaffCommand } from '../staff/staff-command.js';
 import { shortDuration } from '../wording/durations.js';
 import { limited } from '../wording/lists.js';
 
 const ACTIONS = { pause: 'paused', resume: 'resumed', cancel: 'cancelled' } as const;
 
-export class CmdTasks extends MuxCommand<Actor> {
+export class CmdTasks extends StaffCommand<Actor> {
   override key = 'tasks';
   override aliases = ['task', 'delays'];
   override category = 'System';

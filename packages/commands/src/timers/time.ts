@@ -17,7 +17,13 @@ export class CmdTime extends MuxCommand<Actor> {
     const rows = [
       ['Game time', time.now().toFormat(format)],
       ['Game speed', `${time.factor} x real time`],
-      ['Real time', time.realNow().toUTC().toFormat(`${format} ZZZZ`)],
+      [
+        'Real time',
+        time
+          .realNow()
+          .setZone(this.account?.preferences.timeZone ?? 'UTC')
+          .toFormat(`${format} ZZZZ`),
+      ],
       ['Up for', shortDuration(time.uptime.as('seconds'))],
       ['Run in all', shortDuration(time.runtime.as('seconds'))],
     ];

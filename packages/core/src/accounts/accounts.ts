@@ -63,15 +63,19 @@ export class Accounts {
     return this.all().filter((account) => account.tags.has(key, category));
   }
 
-  /** Throws a Refusal unless a new account could have this name. */
-  checkName(name: string): void {
+  /** Throws a Refusal unless a new account, or `account` or a character of its, could have this name. */
+  checkName(name: string, account?: DefaultAccount): void {
     if (name.length > MAX_NAME_LENGTH || !NAME.test(name)) {
       throw new Refusal(
         `A name starts with a letter and has at most ${MAX_NAME_LENGTH} characters: ` +
           "letters, digits, single spaces and _ ' . -",
       );
     }
-    if (this.named(name) || RESERVED.includes(foldName(name))) {
+    const owners = this.engine.game.objects.named(name).map(({ owner }) => owner);
+    const isTaken = [this.named(name), ...owners].some(
+      (each) => each instanceof DefaultAccount && each !== account,
+    );
+    if (isTaken || RESERVED.includes(foldName(name))) {
       throw new Refusal(`The name ${escapeMarkup(name)} is taken.`);
     }
   }

@@ -1,15 +1,19 @@
 // An account is a person; a character is someone that they play. Ranks and the password belong to
 // the account, which has no place in the world.
 import { DateTime } from 'luxon';
+import { closeMarkup } from '#text';
 import type { CmdSetClass } from '../cmdsets/cmdset.js';
-import type { Connection } from '../connections/connection.js';
+import { type Connection, sessionOf } from '../connections/connection.js';
+import { release } from '../connections/grace.js';
 import { ActingEntity } from '../entities/acting-entity.js';
 import { type EntityClass, recordOf } from '../entities/entity.js';
 import { swapTypeclass } from '../entities/swap-typeclass.js';
+import type { Message } from '../game/actor.js';
 import { DefaultCharacter } from '../objects/default-character.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import { Refusal } from '../turns/refusal.js';
 import type { Kind } from '../world/fields.js';
+import { type Preferences, withPreferences } from './preferences.js';
 
 /** The typeclass of a player's login. */
 export class DefaultAccount extends ActingEntity {
@@ -52,6 +56,16 @@ export class DefaultAccount extends ActingEntity {
     recordOf(this).set('quelled', quelled || undefined);
   }
 
+  get preferences(): Preferences {
+    return recordOf(this).fields.preferences ?? {};
+  }
+
+  /** Changes some preferences; undefined unsets one. Throws a Refusal for a value that makes no sense. */
+  setPreferences(changes: Preferences): void {
+    recordOf(this).set('preferences', withPreferences(this.preferences, changes));
+    for (const connection of this.connections) sessionOf(connection).save();
+  }
+
   /** Takes the result of `game.accounts.hashPassword`. */
   setPasswordHash(hash: string): void {
     if (!hash.startsWith('scrypt$'))
@@ -82,7 +96,10 @@ export class DefaultAccount extends ActingEntity {
     return record.engine.turns.atomic(() => {
       if (this.isDeleted || !this.atAccountDelete()) return false;
       for (const connection of this.connections) connection.close('Your account has been deleted.');
-      record.engine.world.remove(record);
+      // Including any whose link has dropped.
+      for (const obj of record.engine.world.indexes.byAccount.get(this.id))
+        release(obj as DefaultObject);
+      if (!this.isDeleted) record.engine.world.remove(record);
       return true;
     });
   }
@@ -110,13 +127,33 @@ export class DefaultAccount extends ActingEntity {
   /** Called before the first `atPostLogin` only. */
   atFirstLogin(_connection: Connection): void {}
 
-  /** Puts the player into the character that they last played. */
+  /** Puts the player into the character that they last played, or else the first that is free. */
   atPostLogin(connection: Connection): void {
+    const mustBeFree = this.game.config.accounts.connections === 'separate';
     const playable = [this.lastPuppet, ...this.characters].find(
-      (each) => each?.access(this, 'puppet') && (each.account ?? this) === this,
+      (each) =>
+        each?.access(this, 'puppet') &&
+        (each.account ?? this) === this &&
+        !(mustBeFree && each.connections.length > 0),
     );
     if (playable) connection.startPuppeting(playable);
-    else connection.msg(`You are logged in as ${this.key}, with no character to play.`);
+    else connection.msg(this.returnAppearance());
+  }
+
+  /** What its player sees while out of character. */
+  returnAppearance(): Message {
+    const characters = this.characters.map(
+      (each) =>
+        `  ${each.getDisplayName(this)}${each.connections.length > 0 ? ' (being played)' : ''}`,
+    );
+    const advice =
+      characters.length > 0
+        ? 'Type |wic <name>|n to play one of:'
+        : 'Type |wcharcreate <name>|n to make a character.';
+    return [
+      `You are logged in as |c${closeMarkup(this.key)}|n, out of character. ${advice}`,
+      ...characters,
+    ].join('\n');
   }
 
   /** Called when a connection is about to log out. It still has its character. */

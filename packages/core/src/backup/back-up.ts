@@ -3,9 +3,9 @@ import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { readHeader, readRows, type Store } from '../store/store.js';
-import { BACKUP_END, BACKUP_FORMAT, BACKUP_VERSION, type BackupHeader } from './format.js';
+import { BACKUP_END, BACKUP_FORMAT, BACKUP_VERSION, type BackupHeader, rowsIn } from './format.js';
 
-/** Told how many entities are done, of how many. */
+/** Told how many rows are done, of how many. */
 export type Progress = (done: number, total: number) => void;
 
 /** A name that sorts by time, such as `scheduled-2030-01-31T120000.000Z.mudlark.gz`. */
@@ -30,22 +30,26 @@ export async function backUp(
   try {
     await backend.beginSnapshot(runner);
     const { nextId } = await readHeader(query);
-    const [counted] = (await query('SELECT count(*) AS count FROM entities')) as [
-      { count: unknown },
-    ];
+    const count = async (table: string): Promise<number> =>
+      Number(
+        ((await query(`SELECT count(*) AS count FROM ${table}`)) as [{ count: unknown }])[0].count,
+      );
     const header: BackupHeader = {
       format: BACKUP_FORMAT,
       version: BACKUP_VERSION,
       created: new Date().toISOString(),
       nextId,
-      entities: Number(counted.count),
+      entities: await count('entities'),
+      history: await count('history'),
     };
     async function* lines(): AsyncGenerator<string> {
       yield `${JSON.stringify(header)}\n`;
       let done = 0;
-      for await (const page of readRows(query)) {
-        yield page.map((row) => `${JSON.stringify(row)}\n`).join('');
-        progress?.((done += page.length), header.entities);
+      for (const table of ['entities', 'history'] as const) {
+        for await (const page of readRows(query, table)) {
+          yield page.map((row) => `${JSON.stringify(row)}\n`).join('');
+          progress?.((done += page.length), rowsIn(header));
+        }
       }
       yield `${BACKUP_END}\n`;
     }

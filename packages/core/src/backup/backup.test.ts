@@ -79,7 +79,7 @@ test.each([
   ['is plain text', () => 'Dear diary', 'is not a Mudlark backup'],
   ['is some other gzip', () => gzipSync('Dear diary\n'), 'is not a Mudlark backup'],
   ['is from a newer release', edit('"version":1', '"version":2'), 'made by a newer release'],
-  ['has lost a row', edit(/\{"id":1[^\n]*\n/, ''), '2 of its 3 entities'],
+  ['has lost a row', edit(/\{"id":1[^\n]*\n/, ''), '2 of its 3 rows'],
   ['has lost its end', edit('{"end":true}\n', ''), 'it stops short'],
   ['has a row twice', edit('"id":2', '"id":1'), 'line 4 is wrong'],
   ['has a row that is not JSON within', edit('"[]"', '"["'), 'line 2 is wrong'],

@@ -1,14 +1,15 @@
 // A backup is gzipped JSON lines, and reads the same whichever database it came from:
 //
-//   {"format":"mudlark-backup","version":1,"created":"...","nextId":4,"entities":4}
+//   {"format":"mudlark-backup","version":1,"created":"...","nextId":4,"entities":4,"history":9}
 //   {"id":0,"kind":"world","fields":"...","attributes":"..."}      one for each entity, by id
+//   {"id":1,"topic":"channel:5","entry":"..."}                     then each entry of history, by id
 //   {"end":true}
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
 import { codeOf, messageOf, SetupError } from '#protocol';
-import type { EntityRow } from '../store/schema.js';
+import type { EntityRow, HistoryRow } from '../store/schema.js';
 
 export const BACKUP_FORMAT = 'mudlark-backup';
 export const BACKUP_VERSION = 1;
@@ -23,6 +24,7 @@ const headerSchema = preamble.extend({
   created: z.iso.datetime(),
   nextId: z.int().positive(),
   entities: z.int().nonnegative(),
+  history: z.int().nonnegative(),
 });
 
 const jsonText = (schema: z.ZodType): z.ZodString =>
@@ -35,12 +37,22 @@ const rowSchema = z.object({
   attributes: jsonText(z.array(z.array(z.unknown()))),
 });
 
+const historySchema = z.object({
+  id: z.int(),
+  topic: z.string(),
+  entry: jsonText(z.looseObject({ text: z.string() })),
+});
+
 export type BackupHeader = z.infer<typeof headerSchema>;
+
+export function rowsIn({ entities, history }: BackupHeader): number {
+  return entities + history;
+}
 
 /** Reads a whole backup, checking every line. Throws a SetupError that says what is wrong with it. */
 export async function readBackup(
   file: string,
-  take: (row: EntityRow, header: BackupHeader) => void | Promise<void>,
+  take: (row: EntityRow | HistoryRow, header: BackupHeader) => void | Promise<void>,
 ): Promise<BackupHeader> {
   const damaged = (why: string): SetupError =>
     new SetupError(`The backup ${file} is damaged: ${why}.`);
@@ -52,16 +64,18 @@ export async function readBackup(
     if (!header) header = readHeader(file, line);
     else if (line === BACKUP_END) hasEnded = true;
     else {
-      const row = rowSchema.safeParse(parseJson(line)).data;
-      if (!row || row.id <= lastId || row.id >= header.nextId)
+      const isEntity = count < header.entities;
+      if (count === header.entities) lastId = 0;
+      const row = (isEntity ? rowSchema : historySchema).safeParse(parseJson(line)).data;
+      if (!row || row.id <= lastId || (isEntity && row.id >= header.nextId))
         throw damaged(`line ${count + 2} is wrong`);
       [count, lastId] = [count + 1, row.id];
       await take(row, header);
     }
   }
   if (!header) throw new SetupError(`${file} is empty.`);
-  if (!hasEnded || count !== header.entities) {
-    throw damaged(`it stops short, with ${count} of its ${header.entities} entities`);
+  if (!hasEnded || count !== rowsIn(header)) {
+    throw damaged(`it stops short, with ${count} of its ${rowsIn(header)} rows`);
   }
   return header;
 }

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { SetupError } from '#protocol';
 import { hasWorld, migrate } from '../store/migrate.js';
-import { Entities, type EntityRow, Header } from '../store/schema.js';
+import { type EntityRow, Header, type HistoryRow } from '../store/schema.js';
 import { readHeader, type Store } from '../store/store.js';
 import { backUp, type Progress } from './back-up.js';
-import { type BackupHeader, readBackup } from './format.js';
+import { type BackupHeader, readBackup, rowsIn } from './format.js';
 
 export interface RestoreOptions {
   /** Allows replacing a world, and says where to keep a backup of it first. */
@@ -23,7 +23,7 @@ export async function restore(
   { replacedTo, checking, loading }: RestoreOptions = {},
 ): Promise<BackupHeader & { replaced: boolean }> {
   let checked = 0;
-  const header = await readBackup(file, (_, { entities }) => checking?.(++checked, entities));
+  const header = await readBackup(file, (_, each) => checking?.(++checked, rowsIn(each)));
 
   const { source, label } = store.backend;
   await store.lock();
@@ -35,22 +35,32 @@ export async function restore(
   await migrate(store);
 
   await source.transaction(async (manager) => {
-    await manager.query('DELETE FROM entities');
-    let chunk: EntityRow[] = [];
+    for (const table of ['entities', 'history']) await manager.query(`DELETE FROM ${table}`);
+    let chunk: (EntityRow | HistoryRow)[] = [];
     let loaded = 0;
     const flush = async (): Promise<void> => {
-      await manager
-        .createQueryBuilder()
-        .insert()
-        .into(Entities)
-        .values(chunk)
-        .updateEntity(false)
-        .execute();
-      loading?.((loaded += chunk.length), header.entities);
+      const insert = async (table: string, rows: object[]): Promise<unknown> =>
+        rows.length > 0 &&
+        manager
+          .createQueryBuilder()
+          .insert()
+          .into(table)
+          .values(rows)
+          .updateEntity(false)
+          .execute();
+      await insert(
+        'entities',
+        chunk.filter((row) => 'kind' in row),
+      );
+      await insert(
+        'history',
+        chunk.filter((row) => 'topic' in row),
+      );
+      loading?.((loaded += chunk.length), rowsIn(header));
       chunk = [];
     };
     await readBackup(file, (row) => (chunk.push(row) === CHUNK_ROWS ? flush() : undefined));
-    if (chunk.length > 0) await flush();
+    await flush();
 
     // The replaced world's dbrefs stay used up, and a new uuid ends the logins that named them.
     const { nextId } = await readHeader((sql) => manager.query(sql));

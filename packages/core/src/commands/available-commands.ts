@@ -1,5 +1,6 @@
 import type { CmdSet } from '../cmdsets/cmdset.js';
 import type { CommandSpec } from '../cmdsets/command-spec.js';
+import { explainMerge, type MergeStep } from '../cmdsets/explain.js';
 import type { Layer } from '../cmdsets/gather.js';
 import type { MergedCommand } from '../cmdsets/merge.js';
 import type { Connection } from '../connections/connection.js';
@@ -105,6 +106,11 @@ export class AvailableCommands {
       if (command) matches.push({ command, name, rawArgs: line.slice(name.length) });
     }
     return matches;
+  }
+
+  /** How the merge went: each set in play, lowest first, with what it kept and lost. */
+  explain(): MergeStep[] {
+    return explainMerge(this.layers);
   }
 
   /** What `help` shows for one of these commands. */

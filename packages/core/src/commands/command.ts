@@ -52,6 +52,8 @@ export class Command<Caller extends Actor = DefaultObject> {
   declare readonly cmdset: CmdSet | undefined;
   /** Where the line was typed. Null when code ran the command. */
   declare readonly connection: Connection | null;
+  /** False when code ran the command, as `force` and batch files do. */
+  declare readonly isTyped: boolean;
   /** The key or alias that was typed. */
   declare readonly cmdName: string;
   /** What follows the name, untrimmed. */
@@ -100,8 +102,7 @@ export class Command<Caller extends Actor = DefaultObject> {
 
   /** Fails with the "Usage:" part of the help. */
   failUsage(): never {
-    const help = this.getHelp();
-    const usage = typeof help === 'string' && /^Usage:.*(\n.+)*/m.exec(help)?.[0];
+    const usage = /^Usage:.*(\n.+)*/m.exec(dedent(this.help))?.[0];
     return this.fail(usage || `See "help ${this.key}".`);
   }
 

@@ -1,7 +1,7 @@
 // From a line to a command. The order is:
 //
 //   0. a menu, pager or editor that wants the line
-//   1. commands, by the name as typed
+//   1. commands, by the name as typed or as a nick has made it
 //   2. plugins' fallback matchers
 //   3. commands, with the prefix (@ + & /) ignored
 //   4. no match
@@ -12,6 +12,7 @@ import type { Connection } from '../connections/connection.js';
 import { type Actor, isConnection } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
 import { hasPermission } from '../locks/ranks.js';
+import { expandNicks } from '../nicks/nick-handler.js';
 import {
   type AvailableCommand,
   AvailableCommands,
@@ -56,7 +57,7 @@ export class Dispatcher {
   }
 
   /** Runs a line within the open turn. */
-  run(caller: Actor, line: string, connection: Connection | null, isTyped: boolean): void {
+  run(caller: Actor, line: string, connection: Connection | null, isTyped: boolean): boolean {
     if (this.#depth >= MAX_COMMAND_DEPTH) {
       throw new Error(`Commands ran one another more than ${MAX_COMMAND_DEPTH} deep.`);
     }
@@ -65,8 +66,10 @@ export class Dispatcher {
       const commands = this.commandsFor(caller, connection, isTyped);
       const attempt = { caller, connection, commands, isTyped };
       const interceptor = isTyped && commands.intercepted(line);
-      if (interceptor) this.#start(interceptor, attempt, { rawArgs: line });
-      else this.#dispatch(attempt, line.trim());
+      if (interceptor) return this.#start(interceptor, attempt, { rawArgs: line });
+      const trimmed = line.trim();
+      const hasNicks = isTyped && !this.#namesSecret(trimmed, attempt);
+      return this.#dispatch(attempt, hasNicks ? expandNicks(caller, trimmed, 'input') : trimmed);
     } finally {
       this.#depth--;
     }
@@ -88,12 +91,13 @@ export class Dispatcher {
       commands,
       obj,
       cmdset,
+      isTyped: isTyped ?? false,
       cmdName: command.key,
     };
     return Object.assign(command, context, own, { typedArgs, rawArgs, args: rawArgs.trim() });
   }
 
-  #dispatch(attempt: Attempt, typed: string): void {
+  #dispatch(attempt: Attempt, typed: string): boolean {
     const { definition, plugins, game } = this.engine;
     const { caller, connection, commands, isTyped } = attempt;
     if (!typed) return this.#runSystem(NO_INPUT, definition.noInput ?? CmdNoInput, attempt, '');
@@ -106,10 +110,11 @@ export class Dispatcher {
           game,
           caller,
           connection,
+          commands,
           typed,
           line: isTyped ? asTrusted(typed, caller) : typed,
         };
-        if (plugins.matchers.some((matcher) => matcher(unmatched))) return;
+        if (plugins.matchers.some((matcher) => matcher(unmatched))) return true;
       }
       matches = parse(stripPrefix(typed), commands.unprefixed);
     }
@@ -118,8 +123,8 @@ export class Dispatcher {
     if (first && !second) return this.#runMatch(first, attempt);
     const line = this.#namesSecret(typed, attempt) ? typed.replace(/\s.*/s, '') : typed;
     if (!first) return this.#runSystem(NO_MATCH, definition.noMatch ?? CmdNoMatch, attempt, line);
-    const choose = (match: CommandMatch): void => this.#runMatch(match, attempt);
-    this.#runSystem(MULTIMATCH, definition.multimatch ?? CmdMultimatch, attempt, line, {
+    const choose = (match: CommandMatch): void => void this.#runMatch(match, attempt);
+    return this.#runSystem(MULTIMATCH, definition.multimatch ?? CmdMultimatch, attempt, line, {
       matches,
       run: choose,
     });
@@ -142,19 +147,19 @@ export class Dispatcher {
     attempt: Attempt,
     line: string,
     extra?: object,
-  ): void {
+  ): boolean {
     const source = attempt.commands.matching(key).at(-1)?.command ?? {
       Class: Usual,
       obj: attempt.caller,
     };
-    this.#start(source, attempt, { rawArgs: line, ...extra });
+    return this.#start(source, attempt, { rawArgs: line, ...extra });
   }
 
-  #runMatch({ command, name, rawArgs }: CommandMatch, attempt: Attempt): void {
-    this.#start(command, attempt, { cmdName: name, rawArgs });
+  #runMatch({ command, name, rawArgs }: CommandMatch, attempt: Attempt): boolean {
+    return this.#start(command, attempt, { cmdName: name, rawArgs });
   }
 
-  #start(from: Source, attempt: Attempt, own: { rawArgs: string; cmdName?: string }): void {
-    runCommand(this.engine, this.instantiate(from, attempt, own));
+  #start(from: Source, attempt: Attempt, own: { rawArgs: string; cmdName?: string }): boolean {
+    return runCommand(this.engine, this.instantiate(from, attempt, own));
   }
 }

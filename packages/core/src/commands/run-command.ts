@@ -7,9 +7,9 @@ import { Cancelled } from './pauses.js';
 
 /**
  * Runs a command's hooks in order. A refusal undoes this command alone, even if another ran it. Any
- * other error goes on up, and undoes the whole turn.
+ * other error goes on up, and undoes the whole turn. Gives false for a refusal.
  */
-export function runCommand(engine: Engine, command: Command<Actor>): void {
+export function runCommand(engine: Engine, command: Command<Actor>): boolean {
   try {
     engine.turns.atomic(() => {
       if (command.atPreCmd() === true) return;
@@ -18,9 +18,11 @@ export function runCommand(engine: Engine, command: Command<Actor>): void {
       if (result) follow(engine, command, result);
       else command.atPostCmd();
     });
+    return true;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     command.msg(error.message);
+    return false;
   }
 }
 

@@ -3,6 +3,7 @@
 import { escapeMarkup } from '#text';
 import { type Actor, isObject } from '../game/actor.js';
 import { suggest } from '../game/suggestions.js';
+import { listOf } from '../objects/appearance.js';
 import { type CommandMatch, MULTIMATCH, NO_INPUT, NO_MATCH } from './available-commands.js';
 import { Command } from './command.js';
 import { stripPrefix } from './command-table.js';
@@ -19,11 +20,11 @@ export class CmdNoMatch extends Command<Actor> {
     const quote = (name: string): string => `"${escapeMarkup(name)}"`;
     const advice =
       close.length > 0
-        ? ` Did you mean ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(close.map(quote))}?`
+        ? ` Did you mean ${listOf(close.map(quote), 'or')}?`
         : names.includes('help')
           ? ' Type "help" for a list.'
           : '';
-    this.msg(`There is no command ${quote(typed)}.${advice}`);
+    this.fail(`There is no command ${quote(typed)}.${advice}`);
   }
 }
 
@@ -44,7 +45,7 @@ export class CmdMultimatch extends Command<Actor> {
     const choices = this.matches.map((match, index) => {
       return `  ${escapeMarkup(match.name)}-${index + 1}${this.describe(match)}`;
     });
-    this.msg(['Which one do you mean?', ...choices].join('\n'));
+    this.fail(['Which one do you mean?', ...choices].join('\n'));
   }
 
   protected describe({ command: { obj } }: CommandMatch): string {

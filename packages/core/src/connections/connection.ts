@@ -5,9 +5,10 @@ import type { DefaultAccount } from '../accounts/default-account.js';
 import type { AttributeHandler } from '../attributes/attribute-handler.js';
 import { type CmdSet, type CmdSetClass, createCmdSet } from '../cmdsets/cmdset.js';
 import { CmdSetHandler } from '../cmdsets/cmdset-handler.js';
-import type { Actor, Message } from '../game/actor.js';
+import type { Actor, Message, MessageOptions } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
 import type { Game } from '../game/game.js';
+import { colorQuotes, SPOKEN_TYPES } from '../messages/quotes.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import { logIn, logOut, puppet, unpuppet } from './login.js';
 import { Session } from './session.js';
@@ -15,6 +16,7 @@ import { Session } from './session.js';
 /** The way out to one player. The core calls it only once what it has to say is saved. */
 export interface Transport {
   send(text: Text): void;
+  prompt(text: Text): void;
   /** Keeps what the next server would need to take this connection over. */
   saveState(state: ConnectionState): void;
   close(): void;
@@ -30,9 +32,9 @@ export class Connection {
   readonly address: string;
   /** In milliseconds since 1970. */
   readonly connectedAt: number;
-  readonly capabilities: Capabilities;
   /** Scratch space, which lasts until the connection closes or the server reloads. */
   readonly ndb: Record<string, unknown> = Object.create(null) as Record<string, unknown>;
+  readonly #client: Capabilities;
   readonly #engine: Engine;
   readonly #session: Session;
   readonly #cmdset: CmdSetHandler;
@@ -46,7 +48,7 @@ export class Connection {
     this.id = info.id;
     this.address = info.address;
     this.connectedAt = info.connectedAt;
-    this.capabilities = info.capabilities;
+    this.#client = info.capabilities;
     this.#engine = engine;
     this.#session = new Session(engine, this, transport);
     this.#cmdset = new CmdSetHandler(engine, this, this.#session);
@@ -54,6 +56,18 @@ export class Connection {
 
   get game(): Game {
     return this.#engine.game;
+  }
+
+  /** What the client can show, with its player's preferences laid over that. */
+  get capabilities(): Capabilities {
+    const client = this.#client;
+    const {
+      width = client.width,
+      height = client.height,
+      color = client.color,
+      screenReader = client.screenReader,
+    } = this.account?.preferences ?? {};
+    return { width, height, color, screenReader };
   }
 
   get cmdset(): CmdSetHandler {
@@ -101,17 +115,26 @@ export class Connection {
   }
 
   /** Sends a message to this client alone, past any hooks. */
-  msg(message: Message): void {
+  msg(message: Message, { type }: MessageOptions = {}): void {
     if (!this.isOpen) return;
-    const text = toText(message, this.capabilities);
+    const quoteColor = SPOKEN_TYPES.has(type) && this.account?.preferences.quoteColor;
+    const text = quoteColor
+      ? colorQuotes(toText(message, this), quoteColor)
+      : toText(message, this);
     const { transport } = this.#session;
     this.#engine.turns.afterCommit(() => transport.send(text));
   }
 
-  /** Runs a line as if it had been typed here, within the current turn. Its markup is trusted. */
-  executeCmd(line: string): void {
+  /** Shows a prompt: text with no line end after it. `prompt` in game.ts does this after each line. */
+  prompt(text: Text): void {
+    const { transport } = this.#session;
+    if (this.isOpen) this.#engine.turns.afterCommit(() => transport.prompt(text));
+  }
+
+  /** As `executeCmd` on whoever this connection is acting as. */
+  executeCmd(line: string): boolean {
     const { turns, dispatcher } = this.#engine;
-    turns.atomic(() => dispatcher.run(this.caller, line, this, false));
+    return turns.atomic(() => dispatcher.run(this.caller, line, this, false));
   }
 
   /** Logs in, with the account's hooks. The password is the caller's business. False if refused. */
@@ -158,9 +181,9 @@ export class Connection {
   }
 }
 
-function toText(message: Message, capabilities: Capabilities): Text {
+function toText(message: Message, reader: Connection): Text {
   if (typeof message === 'string' || message instanceof StyledText) return message;
   // Games are not always type-checked, and `msg(42)` has an obvious meaning.
   const isLayout = typeof (message as Partial<typeof message> | null)?.render === 'function';
-  return isLayout ? message.render(capabilities) : format('%s', message);
+  return isLayout ? message.render(reader.capabilities) : format('%s', message);
 }

@@ -1,11 +1,11 @@
 import type { ConnectionInfo, ConnectionState } from '#protocol';
 import { stripControls } from '#text';
-import { type Entity, recordOf } from '../entities/entity.js';
+import type { Entity } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
-import type { DefaultObject } from '../objects/default-object.js';
 import { apologise } from '../turns/apology.js';
 import { Connection, sessionOf, type Transport } from './connection.js';
-import { logOut, release } from './login.js';
+import { endGrace, expel } from './grace.js';
+import { logOut } from './login.js';
 
 const NONE: readonly Connection[] = [];
 
@@ -56,7 +56,11 @@ export class Connections {
   type(connection: Connection, text: string, done: () => void): void {
     const { turns, pauses, dispatcher, clock } = this.engine;
     const line = stripControls(text);
-    const finish = (): void => pauses.whenFree(connection, () => turns.afterCommit(done));
+    const finish = (): void =>
+      pauses.whenFree(connection, () => {
+        this.#prompt(connection);
+        turns.enqueue(() => turns.afterCommit(done));
+      });
     sessionOf(connection).lastInputAt = clock.now();
     let isDeferred = false;
     const run = (): void => {
@@ -73,7 +77,7 @@ export class Connections {
   /** The client has gone. */
   drop(connection: Connection): void {
     this.engine.turns.enqueue(
-      () => this.close(connection),
+      () => this.close(connection, true),
       (error) => {
         // The socket is gone whatever a hook may think of it.
         apologise(this.engine, error, connection);
@@ -82,18 +86,18 @@ export class Connections {
         session.set('playing', null);
         session.set('loggedIn', null);
         this.close(connection);
-        if (puppet?.connections.length === 0) recordOf(puppet).link('account', null);
+        if (puppet) expel(puppet);
       },
     );
   }
 
   /** Within a turn: logs out and hangs up. */
-  close(connection: Connection): void {
+  close(connection: Connection, isDropped = false): void {
     if (!connection.isOpen) return;
     const { turns, pauses, plugins } = this.engine;
     const session = sessionOf(connection);
     const askable = [connection, connection.puppet ?? [], connection.account ?? []].flat();
-    logOut(this.engine, connection);
+    logOut(this.engine, connection, isDropped);
     session.set('isOpen', false);
     plugins.emit('disconnect', { connection });
     turns.afterCommit(() => {
@@ -113,23 +117,13 @@ export class Connections {
     }
   }
 
-  /** Takes out of play whatever was being played when the last server ended, and is not now. */
-  releaseAbandoned(): void {
-    const { turns, world, log } = this.engine;
-    const { byAccount } = world.indexes;
-    const played = [...byAccount.keys()].flatMap((id) => byAccount.get(id) as DefaultObject[]);
-    for (const obj of played.filter((each) => each.connections.length === 0)) {
-      turns.enqueue(
-        () => {
-          obj.atPreUnpuppet();
-          release(obj);
-        },
-        (err) => {
-          log.error({ err }, `A hook failed while ${String(obj)} was leaving the game.`);
-          recordOf(obj).link('account', null);
-        },
-      );
-    }
+  #prompt(connection: Connection): void {
+    const { prompt } = this.engine.definition;
+    if (!prompt) return;
+    this.#inTurn(connection, () => {
+      const text = connection.isOpen && prompt(connection);
+      if (text) connection.prompt(text);
+    });
   }
 
   #restore(connection: Connection, state: ConnectionState): void {
@@ -138,12 +132,15 @@ export class Connections {
     session.restoreAttributes(state.attributes);
     if (state.cmdsets.length > 0) session.set('cmdsets', state.cmdsets);
     const account = state.account === null ? null : accounts.get(state.account);
-    if (!account) return;
+    if (!account)
+      return state.account === null ? undefined : connection.msg(this.engine.game.greeting());
     session.set('loggedIn', account);
     const puppet = state.puppet === null ? null : objects.get(state.puppet);
     // After a reload it never left the world. After a stop it did, and must come back in.
-    if (puppet?.account === account) session.set('playing', puppet);
-    else if (puppet) connection.startPuppeting(puppet);
+    if (puppet?.account === account) {
+      session.set('playing', puppet);
+      endGrace(puppet);
+    } else if (puppet) connection.startPuppeting(puppet);
   }
 
   #inTurn(connection: Connection, work: () => void, onEnd?: () => void): void {

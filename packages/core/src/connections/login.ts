@@ -5,27 +5,33 @@ import type { Engine } from '../game/engine.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import { Refusal } from '../turns/refusal.js';
 import { type Connection, sessionOf } from './connection.js';
+import { beginGrace, endGrace, release } from './grace.js';
 
 export function logIn(engine: Engine, connection: Connection, account: DefaultAccount): boolean {
   if (!connection.isOpen || account.isDeleted || !account.atPreLogin(connection)) return false;
   logOut(engine, connection);
+  const others = account.connections;
   sessionOf(connection).set('loggedIn', account);
   const isFirst = account.lastLogin === null;
   recordOf(account).set('lastLogin', engine.clock.now());
   if (isFirst) account.atFirstLogin(connection);
   account.atPostLogin(connection);
+  // Only now, so that the character passes from one to the other without leaving the world.
+  if (engine.config.accounts.connections === 'replace') {
+    for (const other of others) other.close('You have logged in from somewhere else.');
+  }
   for (const set of account.cmdset.all()) set.atConnect(connection);
-  engine.plugins.emit('login', { account, connection });
+  engine.plugins.emit('login', { account, connection, isFirst });
   const entry = { account: String(account), address: connection.address };
   engine.turns.afterCommit(() => engine.log.info(entry, 'Logged in.'));
   return true;
 }
 
-export function logOut(engine: Engine, connection: Connection): void {
+export function logOut(engine: Engine, connection: Connection, isDropped = false): void {
   const { account } = connection;
   if (!account) return;
   account.atDisconnect(connection);
-  unpuppet(connection);
+  unpuppet(connection, isDropped && engine.config.accounts.graceSeconds > 0);
   sessionOf(connection).set('loggedIn', null);
   account.atPostDisconnect();
   engine.plugins.emit('logout', { account, connection });
@@ -43,7 +49,13 @@ export function puppet(connection: Connection, obj: DefaultObject): void {
   recordOf(account).link('lastPuppet', obj);
   if (obj.account) {
     // The character is in the world already, so only this connection has anything to be told.
+    const others = account.game.config.accounts.connections === 'separate' ? obj.connections : [];
     sessionOf(connection).set('playing', obj);
+    endGrace(obj);
+    for (const other of others) {
+      unpuppet(other);
+      other.msg(`Another of your connections has taken over ${name}.`);
+    }
     connection.msg(`You are now |c${name}|n.`);
     if (obj.location) connection.msg(obj.atLook(obj.location));
   } else {
@@ -55,18 +67,11 @@ export function puppet(connection: Connection, obj: DefaultObject): void {
   for (const set of obj.cmdset.all()) set.atConnect(connection);
 }
 
-export function unpuppet(connection: Connection): void {
+export function unpuppet(connection: Connection, withGrace = false): void {
   const obj = connection.puppet;
   if (!obj) return;
   const isLast = obj.connections.length === 1;
-  if (isLast) obj.atPreUnpuppet();
+  if (isLast && !withGrace) obj.atPreUnpuppet();
   sessionOf(connection).set('playing', null);
-  if (isLast) release(obj);
-}
-
-/** Ends the playing of an object that no connection holds any longer. */
-export function release(obj: DefaultObject): void {
-  const { account } = obj;
-  recordOf(obj).link('account', null);
-  if (account) obj.atPostUnpuppet(account);
+  if (isLast) (withGrace ? beginGrace : release)(obj);
 }

@@ -43,7 +43,7 @@ export class Session {
     if (!this.#holder) {
       const fields = { typeclass: '', key: String(this.connection), created: 0 };
       this.#holder = new EntityRecord(this.engine, NaN, 'world', fields, this.#savedAttributes);
-      this.#holder.saveElsewhere = () => this.#save();
+      this.#holder.saveElsewhere = () => this.save();
       instantiate(WorldEntity, this.#holder);
     }
     return this.#holder.entity;
@@ -61,6 +61,7 @@ export class Session {
       account: loggedIn?.id ?? null,
       puppet: playing?.id ?? null,
       cmdsets: cmdsets.filter((entry) => typeof entry === 'string'),
+      display: { color: loggedIn?.preferences.color, encoding: loggedIn?.preferences.encoding },
       attributes: this.#holder?.toRow().attributes ?? this.#savedAttributes,
     };
   }
@@ -73,13 +74,14 @@ export class Session {
     turns.change(
       () => {
         write(value);
-        this.#save();
+        this.save();
       },
       () => write(before),
     );
   }
 
-  #save(): void {
+  /** Tells the portal, once this turn is saved. */
+  save(): void {
     const { turns } = this.engine;
     if (this.isSuspended) return;
     turns.beforeEnd(this, () => {

@@ -2,6 +2,7 @@ import type { CmdSetClass } from '../cmdsets/cmdset.js';
 import { CmdSetHandler } from '../cmdsets/cmdset-handler.js';
 import type { Connection } from '../connections/connection.js';
 import type { Actor, Message, MessageOptions } from '../game/actor.js';
+import { NickHandler } from '../nicks/nick-handler.js';
 import { Entity, recordOf } from './entity.js';
 
 /** What objects and accounts share: they hold cmdsets, run commands, and are told things. */
@@ -11,6 +12,10 @@ export abstract class ActingEntity extends Entity {
   get cmdset(): CmdSetHandler {
     const record = recordOf(this);
     return (this.#cmdset ??= new CmdSetHandler(record.engine, record.entity as Actor, record));
+  }
+
+  get nicks(): NickHandler {
+    return new NickHandler(recordOf(this).entity);
   }
 
   /** The connections that are playing it, or are logged in to it. */
@@ -23,10 +28,18 @@ export abstract class ActingEntity extends Entity {
     return [];
   }
 
-  /** Runs a line as if this had typed it, within the current turn. The line's markup is trusted. */
-  executeCmd(line: string, { connection = null }: { connection?: Connection | null } = {}): void {
+  /**
+   * Runs a line as a command of its own, within the current turn. The line's markup is trusted, and
+   * nicks do not apply. Gives false if there was no such command, or it refused.
+   */
+  executeCmd(
+    line: string,
+    { connection = null }: { connection?: Connection | null } = {},
+  ): boolean {
     const { engine, entity } = recordOf(this);
-    engine.turns.atomic(() => engine.dispatcher.run(entity as Actor, line, connection, false));
+    return engine.turns.atomic(() =>
+      engine.dispatcher.run(entity as Actor, line, connection, false),
+    );
   }
 
   /** Sends a message to whoever is playing it. It leaves once the turn's changes are saved. */
@@ -36,7 +49,7 @@ export abstract class ActingEntity extends Entity {
     if (options.from && !options.from.atMsgSend(message, receiver, options)) return;
     if (!this.atMsgReceive(message, options)) return;
     engine.plugins.emit('message', { receiver, message, ...options });
-    for (const connection of this.connections) connection.msg(message);
+    for (const connection of this.connections) connection.msg(message, options);
   }
 
   /** Called for each message that it causes. Return false to stop the message. */

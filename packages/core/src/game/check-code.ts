@@ -5,7 +5,6 @@ import { CmdSet, contentsOf, createCmdSet } from '../cmdsets/cmdset.js';
 import { Command, type CommandClass } from '../commands/command.js';
 import type { Actor } from './actor.js';
 import { areRelated, isEntityClass } from '../world/class-registry.js';
-import type { Kind } from '../world/fields.js';
 import type { Engine } from './engine.js';
 
 export function checkCode(engine: Engine): void {
@@ -14,7 +13,9 @@ export function checkCode(engine: Engine): void {
     explain(`typeclasses.${role} in game.ts`, () => {
       const fits =
         isEntityClass(Class) &&
-        (role === 'object' ? areRelated(Class.kind, role) : Class.kind === (role as Kind));
+        (role === 'object'
+          ? areRelated(Class.kind, role)
+          : Class.kind === (role === 'guest' ? 'account' : role));
       if (!fits) throw new Error(`It must be a subclass of the default class for a ${role}.`);
       classes.nameOf(Class);
     });
@@ -32,6 +33,9 @@ export function checkCode(engine: Engine): void {
     throw new SetupError(`${where} is not a subclass of CmdSet.`);
   }
   for (const plugin of plugins.all) {
+    for (const { key, locks = '' } of plugin.help ?? []) {
+      explain(`The locks of the help topic "${key}"`, () => engine.locks.validate(locks));
+    }
     for (const Class of plugin.commands ?? []) {
       explain(`A command of the plugin ${plugin.name}`, () => checkCommand(engine, Class));
     }

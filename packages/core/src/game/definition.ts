@@ -1,4 +1,9 @@
 import type { DefaultAccount } from '../accounts/default-account.js';
+import type { Text } from '#text';
+import type { DefaultGuest } from '../accounts/default-guest.js';
+import type { DefaultChannel } from '../channels/default-channel.js';
+import type { Connection } from '../connections/connection.js';
+import type { InlineFunc } from '../messages/inline-funcs.js';
 import type { Codec } from '../attributes/codecs.js';
 import type { CmdSetClass } from '../cmdsets/cmdset.js';
 import type { CommandClass } from '../commands/command.js';
@@ -23,6 +28,8 @@ export interface Typeclasses {
   room: EntityClass<DefaultRoom>;
   exit: EntityClass<DefaultExit>;
   account: EntityClass<DefaultAccount>;
+  guest: EntityClass<DefaultGuest>;
+  channel: EntityClass<DefaultChannel>;
 }
 
 /** Runs as a turn. If it is async it is waited for, and after an await it needs `game.atomic`. */
@@ -52,11 +59,14 @@ export interface GameDefinition extends GameHooks {
   /** The cmdsets that everyone has. `login` is a connection's until it has logged in. */
   cmdsets?: Partial<Record<'login' | 'connection' | 'account' | 'character', CmdSetClass>>;
   lockFuncs?: Readonly<Record<string, LockFunc>>;
+  inlineFuncs?: Readonly<Record<string, InlineFunc>>;
   codecs?: readonly Codec[];
   /** Global scripts that always exist, once each. */
   scripts?: readonly EntityClass<AnyScript>[];
   /** What a new connection sees. */
   greeting?: (game: Game) => Message;
+  /** Shown after each line that a player types, unless it gives null. */
+  prompt?: (connection: Connection) => Text | null;
 
   /** A subclass of CmdNoMatch. */
   noMatch?: CommandClass;
@@ -73,9 +83,11 @@ const DEFINITION_KEYS: Record<keyof GameDefinition, true> = {
   typeclasses: true,
   cmdsets: true,
   lockFuncs: true,
+  inlineFuncs: true,
   codecs: true,
   scripts: true,
   greeting: true,
+  prompt: true,
   noMatch: true,
   multimatch: true,
   noInput: true,

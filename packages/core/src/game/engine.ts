@@ -2,6 +2,10 @@
 // or a test) drives them through `connections` and `lifecycle`.
 import type { Config, Log } from '#protocol';
 import { DefaultAccount } from '../accounts/default-account.js';
+import { DefaultGuest } from '../accounts/default-guest.js';
+import { DefaultChannel } from '../channels/default-channel.js';
+import { HelpEntry } from '../help/help-entry.js';
+import { BUILT_IN_INLINE_FUNCS, type InlineFunc } from '../messages/inline-funcs.js';
 import { Codecs } from '../attributes/codecs.js';
 import { Dispatcher } from '../commands/dispatcher.js';
 import { Pauses } from '../commands/pauses.js';
@@ -36,6 +40,8 @@ import { Plugins } from './plugins.js';
 
 /** Everything that a game folder's code amounts to. */
 export interface GameCode {
+  /** The game's folder, for its world and batch files. */
+  readonly root: string;
   readonly definition: GameDefinition;
   readonly plugins: readonly Plugin[];
   readonly classes: readonly ClassSource[];
@@ -44,6 +50,7 @@ export interface GameCode {
 /** What the engine needs of whatever is running it. */
 export interface Host {
   reload(asker: Connection | null): void;
+  shutdown(): void;
   /** This server can never save again, and must end. */
   abort(error: Error): void;
   measure?(what: 'turn' | 'commit', ms: number): void;
@@ -66,7 +73,10 @@ const BUILT_INS = {
   DefaultRoom,
   DefaultExit,
   DefaultAccount,
+  DefaultGuest,
+  DefaultChannel,
   DefaultScript,
+  HelpEntry,
   TaskEntity,
   WorldEntity,
 };
@@ -75,6 +85,7 @@ const MAX_WARNINGS = 1_000;
 export class Engine {
   readonly definition: GameDefinition;
   readonly typeclasses: Typeclasses;
+  readonly folder: string;
   readonly config: Config;
   readonly store: Store;
   readonly clock: Clock;
@@ -94,6 +105,7 @@ export class Engine {
   readonly classes: ClassRegistry;
   readonly codecs: Codecs;
   readonly locks: LockChecker;
+  readonly inlineFuncs: ReadonlyMap<string, InlineFunc>;
   readonly committer: Committer;
   readonly turns: Turns;
   readonly #warnings = new Set<string>();
@@ -103,6 +115,7 @@ export class Engine {
     attachEngine(this.game, this);
     const { definition } = code;
     this.definition = definition;
+    this.folder = code.root;
     this.config = config;
     this.store = store;
     this.clock = clock;
@@ -114,6 +127,8 @@ export class Engine {
       room: DefaultRoom,
       exit: DefaultExit,
       account: DefaultAccount,
+      guest: DefaultGuest,
+      channel: DefaultChannel,
       ...definition.typeclasses,
     };
 
@@ -129,6 +144,12 @@ export class Engine {
       ...Object.entries(definition.lockFuncs ?? {}),
     ];
     this.locks = new LockChecker(this, new Map(lockFuncs));
+    const inlineFuncs = [
+      { inlineFuncs: BUILT_IN_INLINE_FUNCS },
+      ...code.plugins,
+      definition,
+    ].flatMap((each) => Object.entries(each.inlineFuncs ?? {}));
+    this.inlineFuncs = new Map(inlineFuncs.map(([name, func]) => [name.toLowerCase(), func]));
 
     this.committer = new Committer(this.world, store, clock, watchCommits(this));
     const turnEvents: TurnEvents = {

@@ -1,6 +1,10 @@
 import type { Config, Log } from '#protocol';
 import { escapeMarkup } from '#text';
 import { Accounts } from '../accounts/accounts.js';
+import type { AttributeHandler } from '../attributes/attribute-handler.js';
+import { Channels } from '../channels/channels.js';
+import { History } from '../channels/history.js';
+import { Help } from '../help/help.js';
 import type { AvailableCommands } from '../commands/available-commands.js';
 import type { Connection } from '../connections/connection.js';
 import type { DefaultObject } from '../objects/default-object.js';
@@ -20,6 +24,9 @@ import type { Plugin } from './plugin.js';
 export class Game {
   readonly objects: Objects;
   readonly accounts: Accounts;
+  readonly channels: Channels;
+  readonly history: History;
+  readonly help: Help;
   readonly scripts: GlobalScripts;
   readonly tickers: Tickers;
   readonly monitors: Monitors;
@@ -31,6 +38,9 @@ export class Game {
     this.#engine = engine;
     this.objects = new Objects(engine);
     this.accounts = new Accounts(engine);
+    this.channels = new Channels(engine);
+    this.history = new History(engine);
+    this.help = new Help(engine);
     this.scripts = new GlobalScripts(engine);
     this.tickers = new Tickers(engine);
     this.monitors = new Monitors(engine);
@@ -39,6 +49,11 @@ export class Game {
 
   get config(): Config {
     return this.#engine.config;
+  }
+
+  /** The path of the game's folder. */
+  get folder(): string {
+    return this.#engine.folder;
   }
 
   get log(): Log {
@@ -61,6 +76,10 @@ export class Game {
   /** Stored attributes that belong to the game as a whole. */
   get db(): Record<string, unknown> {
     return this.#engine.root.db;
+  }
+
+  get attributes(): AttributeHandler {
+    return this.#engine.root.attributes;
   }
 
   /** Where new characters begin, and where anything without a home goes. It cannot be deleted. */
@@ -114,6 +133,13 @@ export class Game {
     for (const connection of this.connections) connection.msg(message);
   }
 
+  /** The rules in a lock string. Throws a LockError if it is malformed. */
+  parseLocks(text: string): { type: string; expression: string }[] {
+    const { locks } = this.#engine;
+    locks.validate(text);
+    return [...locks.read(text)].map(([type, { source }]) => ({ type, expression: source }));
+  }
+
   /** The commands that `caller` could use now. */
   commandsFor(caller: Actor, connection: Connection | null = null): AvailableCommands {
     return this.#engine.dispatcher.commandsFor(caller, connection);
@@ -122,6 +148,11 @@ export class Game {
   /** Reloads the game's code once this turn is saved. `asker` is told how it went. */
   requestReload(asker: Connection | null = null): void {
     this.afterCommit(() => this.#engine.host.reload(asker));
+  }
+
+  /** Stops the game, portal and all, once this turn is saved. */
+  requestShutdown(): void {
+    this.afterCommit(() => this.#engine.host.shutdown());
   }
 
   /** What a new connection sees. Replace it with `greeting` in game.ts. */
@@ -134,6 +165,7 @@ export class Game {
         '',
         '  |wconnect <name> <password>|n   to log in',
         '  |wcreate <name> <password>|n    to make an account',
+        ...(config.accounts.guests > 0 ? ['  |wconnect guest|n               to look around'] : []),
         '  |whelp|n for more, |wquit|n to leave',
       ].join('\n')
     );

@@ -1,6 +1,8 @@
 // A server's life: start, perhaps stand by for a successor and resume, stop.
 import { DEFAULT_CAPABILITIES, type StartReason } from '#protocol';
+import { DefaultGuest } from '../accounts/default-guest.js';
 import { Connection } from '../connections/connection.js';
+import { releaseAbandoned } from '../connections/grace.js';
 import { Entity } from '../entities/entity.js';
 import { overrides } from '../entities/overrides.js';
 import { declareScripts, reviveScripts } from '../scripts/global-scripts.js';
@@ -29,7 +31,7 @@ export class Lifecycle {
     ownerPassword,
     takeOver,
   }: StartOptions): Promise<{ ownerPassword?: string }> {
-    const { world, store, connections, committer, game } = this.engine;
+    const { world, store, turns, committer, game } = this.engine;
     await world.load(store, reason);
     const isNew = !world.get(0);
     const password = ownerPassword || randomPassword();
@@ -40,11 +42,11 @@ export class Lifecycle {
     this.#checkCmdsets();
 
     takeOver?.();
-    connections.releaseAbandoned();
+    releaseAbandoned(this.engine, reason !== 'cold');
+    for (const guest of world.all(DefaultGuest)) turns.enqueue(() => guest.atPostDisconnect());
     reviveScripts(this.engine, reason);
     await this.#inTurn(() => declareScripts(this.engine));
-    if (isNew) await this.runHook('atFirstStart');
-    await this.#runStartHooks();
+    await this.#runStartHooks(isNew);
     await this.runHook(reason === 'reload' ? 'atPostReload' : 'atColdStart');
     committer.enable();
     await this.checkpoint();
@@ -75,7 +77,7 @@ export class Lifecycle {
     await this.engine.store.relock();
     this.engine.committer.enable();
     this.engine.scheduler.start();
-    await this.#runStartHooks().catch((err: unknown) => {
+    await this.#runStartHooks(false).catch((err: unknown) => {
       this.engine.log.error({ err }, 'atStart failed while the old server was resuming.');
     });
   }
@@ -84,6 +86,7 @@ export class Lifecycle {
   async stop(): Promise<void> {
     await this.#windDown('The game is stopping', ['atColdStop', 'atStop']);
     this.engine.connections.suspendAll();
+    releaseAbandoned(this.engine, false);
     await this.#letGo();
   }
 
@@ -92,8 +95,9 @@ export class Lifecycle {
     await this.#inTurn(() => definition[name]?.(game));
   }
 
-  async #runStartHooks(): Promise<void> {
-    await this.#inTurn(() => this.engine.plugins.emit('start', {}));
+  async #runStartHooks(isFirst: boolean): Promise<void> {
+    await this.#inTurn(() => this.engine.plugins.emit('start', { isFirst }));
+    if (isFirst) await this.runHook('atFirstStart');
     await this.runHook('atStart');
   }
 
@@ -158,7 +162,12 @@ export class Lifecycle {
     const ignore = (): void => undefined;
     checkDefaultCmdsets(
       engine,
-      new Connection(engine, info, { send: ignore, saveState: ignore, close: ignore }),
+      new Connection(engine, info, {
+        send: ignore,
+        prompt: ignore,
+        saveState: ignore,
+        close: ignore,
+      }),
     );
     const owner = engine.game.accounts.get(OWNER_ID);
     for (const sample of owner ? [owner, ...owner.characters.slice(0, 1)] : [])

@@ -1,9 +1,12 @@
 import type { DefaultAccount } from '../accounts/default-account.js';
 import type { Codec } from '../attributes/codecs.js';
 import type { CmdSetClass } from '../cmdsets/cmdset.js';
+import type { AvailableCommands } from '../commands/available-commands.js';
 import type { CommandClass } from '../commands/command.js';
 import type { Connection } from '../connections/connection.js';
 import type { EntityClass } from '../entities/entity.js';
+import type { HelpTopic } from '../help/help.js';
+import type { InlineFunc } from '../messages/inline-funcs.js';
 import type { LockFunc } from '../locks/lock-checker.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import type { MoveOptions } from '../objects/movement.js';
@@ -14,11 +17,11 @@ import type { Game } from './game.js';
 
 /** What a plugin can listen for. A listener runs within the turn that caused the event. */
 export interface GameEvents {
-  /** At every start of the server, before the game's own `atStart`. */
-  start: object;
+  /** At every start of the server, before the game's own hooks. */
+  start: { isFirst: boolean };
   connect: { connection: Connection };
   disconnect: { connection: Connection };
-  login: { account: DefaultAccount; connection: Connection };
+  login: { account: DefaultAccount; connection: Connection; isFirst: boolean };
   logout: { account: DefaultAccount; connection: Connection };
   /** After `moveTo`. */
   move: {
@@ -40,18 +43,12 @@ export interface UnmatchedLine {
   readonly game: Game;
   readonly caller: Actor;
   readonly connection: Connection | null;
+  /** What the caller can use, none of which matched. */
+  readonly commands: AvailableCommands;
   /** Safe to show to others as markup. */
   readonly line: string;
   /** Exactly as typed, for languages in which a bar is not markup. */
   readonly typed: string;
-}
-
-/** A help entry that is not a command's. */
-export interface HelpTopic {
-  readonly key: string;
-  readonly text: string;
-  readonly aliases?: readonly string[];
-  readonly category?: string;
 }
 
 /** A feature that can be dropped into any game. */
@@ -65,10 +62,13 @@ export interface Plugin {
   /** Sets that every character has. Give one a `when` to override commands on a condition. */
   cmdsets?: readonly CmdSetClass[];
   lockFuncs?: Readonly<Record<string, LockFunc>>;
+  inlineFuncs?: Readonly<Record<string, InlineFunc>>;
   codecs?: readonly Codec[];
   /** Global scripts that always exist, once each. */
   scripts?: readonly EntityClass<AnyScript>[];
   help?: readonly HelpTopic[];
+  /** World files, each as `new URL('./world.yaml', import.meta.url)`. They join those in world/. */
+  world?: readonly URL[];
   /** Each names objects, such as those in a master room, whose commands count as being nearby. */
   commandSources?: readonly ((caller: DefaultObject) => Iterable<DefaultObject>)[];
   /** Each is offered the lines that name no command, and gives true if it has dealt with one. */
@@ -82,9 +82,11 @@ const PLUGIN_KEYS: Record<keyof Plugin, true> = {
   commands: true,
   cmdsets: true,
   lockFuncs: true,
+  inlineFuncs: true,
   codecs: true,
   scripts: true,
   help: true,
+  world: true,
   commandSources: true,
   matchers: true,
   events: true,

@@ -1,6 +1,6 @@
 import type { DefaultAccount } from '../accounts/default-account.js';
 import { type Entity, recordOf } from '../entities/entity.js';
-import { type Actor, isConnection, isObject } from '../game/actor.js';
+import { accountOf, type Actor, isConnection, isObject } from '../game/actor.js';
 
 /** The ranks, lowest first. Each passes a lock that asks for one below it. */
 export const RANKS = ['Guest', 'Player', 'Helper', 'Builder', 'Admin', 'Developer'] as const;
@@ -53,4 +53,20 @@ function holders(actor: Actor): { entity: Entity | null; account: DefaultAccount
 function ownLevel(entity: Entity): number {
   const permissions = recordOf(entity).fields.permissions ?? [];
   return permissions.reduce((top, each) => Math.max(top, levelOfRank(each) ?? NO_RANK), NO_RANK);
+}
+
+/**
+ * Whether `actor` ranks at least as high as `other`: a rank by name, or anyone or anything. The owner
+ * is above every rank. Whatever an account owns and plays counts as high as that account, quelled or not.
+ */
+export function ranksAtLeast(actor: Actor, other: Entity | string): boolean {
+  if (actor.isSuperuser) return true;
+  if (typeof other === 'string') return levelOf(actor) >= (levelOfRank(other) ?? NO_RANK);
+  const behind = isObject(other)
+    ? [other.account, other.owner].filter((each) => each && recordOf(each).kind === 'account')
+    : [];
+  return [other, ...behind].every((each) => {
+    if (!each || each === accountOf(actor)) return true;
+    return !recordOf(each).fields.superuser && levelOf(actor) >= ownLevel(each);
+  });
 }

@@ -4,9 +4,9 @@ import type { Message } from '../game/actor.js';
 import type { DefaultObject } from './default-object.js';
 
 /** Joins names as a sentence does: "a, b and c". */
-export function listOf(names: readonly string[]): string {
+export function listOf(names: readonly string[], conjunction = 'and'): string {
   if (names.length < 2) return names.join('');
-  return `${names.slice(0, -1).join(', ')} and ${names.slice(-1).join('')}`;
+  return `${names.slice(0, -1).join(', ')} ${conjunction} ${names.slice(-1).join('')}`;
 }
 
 /** An attribute as markup that can be joined to more. Empty unless it holds text or a number. */

@@ -61,6 +61,14 @@ export class DefaultCharacter extends DefaultObject {
     this.location = null;
   }
 
+  override atLinkLost(): void {
+    announce(this, '{object} has lost the link.');
+  }
+
+  override atLinkRestored(): void {
+    announce(this, '{object} is back.');
+  }
+
   /** Shows it the place that it is in. */
   lookAround(): void {
     if (this.location) this.msg(this.atLook(this.location), { type: 'look' });

@@ -7,8 +7,10 @@
 //
 // A hook named `atPre...` stops what was about to happen by returning false.
 import type { DefaultAccount } from '../accounts/default-account.js';
-import type { EntityClass } from '../entities/entity.js';
+import { type EntityClass, recordOf } from '../entities/entity.js';
 import { type Actor, isObject, type Message } from '../game/actor.js';
+import { isPronouns, type Pronouns } from '../messages/grammar.js';
+import type { Mapping } from '../messages/template.js';
 import type { Kind } from '../world/fields.js';
 import * as appearance from './appearance.js';
 import { broadcast, type BroadcastOptions } from './broadcast.js';
@@ -46,6 +48,17 @@ export class DefaultObject extends LocatedObject {
    */
   msgContents(message: Message, options: BroadcastOptions = {}): void {
     broadcast(this, message, options);
+  }
+
+  /**
+   * Tells everyone where it is, itself included, what it does. Each reads their own version. Put a
+   * player's words in the mapping, never in the template.
+   *
+   * @example
+   * ann.act('$You() $conj(smile) at $you(friend).', { friend: bob });
+   */
+  act(template: string, mapping: Mapping = {}, options: BroadcastOptions = {}): void {
+    this.location?.msgContents(template, { from: this, ...options, mapping });
   }
 
   /** The one object in reach that `query` names. Otherwise tells this object why, and gives null. */
@@ -166,6 +179,15 @@ export class DefaultObject extends LocatedObject {
     return appearance.plainName(this);
   }
 
+  /** For `$pron()` in messages. Set the attribute `pronouns` to he, she, they or it. */
+  getPronouns(): Pronouns {
+    return isPronouns(this.db.pronouns)
+      ? this.db.pronouns
+      : recordOf(this).kind === 'character'
+        ? 'they'
+        : 'it';
+  }
+
   /** Follows the name in a description. Builders see the dbref. */
   getExtraDisplayNameInfo(looker: Actor): string {
     return isObject(looker) && looker.permissions.check('Builder') ? `(${this.dbref})` : '';
@@ -241,4 +263,10 @@ export class DefaultObject extends LocatedObject {
   atPreUnpuppet(): void {}
 
   atPostUnpuppet(_account: DefaultAccount): void {}
+
+  /** Its last connection has dropped. It stays in play until the grace time is over. */
+  atLinkLost(): void {}
+
+  /** Its player has come back within the grace time. */
+  atLinkRestored(): void {}
 }

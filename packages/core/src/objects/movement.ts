@@ -1,5 +1,5 @@
 import { recordOf } from '../entities/entity.js';
-import type { Mapping } from './broadcast.js';
+import type { Mapping } from '../messages/template.js';
 import type { DefaultObject } from './default-object.js';
 
 export interface MoveOptions {

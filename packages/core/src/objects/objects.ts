@@ -44,6 +44,15 @@ export class Objects {
     return onlyObjects(this.engine.world.indexes.byOwner.get(owner.id));
   }
 
+  /** The stored names of all the typeclasses of objects. */
+  typeclassNames(): string[] {
+    const { classes } = this.engine;
+    const fitting = classes
+      .all()
+      .filter((Class) => Class === DefaultObject || Class.prototype instanceof DefaultObject);
+    return fitting.map((Class) => classes.nameOf(Class)).sort();
+  }
+
   /** The typeclass that a builder named, in any letter case. Otherwise, a sentence saying why not. */
   findTypeclass(name: string): EntityClass<DefaultObject> | string {
     return this.engine.classes.lookUp(name, DefaultObject) as EntityClass<DefaultObject> | string;

@@ -39,7 +39,7 @@ export function searchAll<T extends DefaultObject>(
   query: string,
   options: SearchOptions<T>,
 ): T[] {
-  return new Search(caller, options).find(foldName(query));
+  return new Search(caller, options).find(asSearched(caller, query));
 }
 
 export function searchOne<T extends DefaultObject>(
@@ -47,7 +47,7 @@ export function searchOne<T extends DefaultObject>(
   query: string,
   options: SearchOptions<T>,
 ): T | null {
-  const found = settle(caller, foldName(query), options);
+  const found = settle(caller, asSearched(caller, query), options);
   if (typeof found !== 'string') return found;
   caller.msg(found);
   return null;
@@ -58,7 +58,7 @@ export function findOne<T extends DefaultObject>(
   query: string,
   options: SearchOptions<T>,
 ): T {
-  const found = settle(caller, foldName(query), options);
+  const found = settle(caller, asSearched(caller, query), options);
   if (typeof found === 'string') throw new Refusal(found);
   return found;
 }
@@ -69,9 +69,10 @@ export function findStack<T extends DefaultObject>(
   options: SearchOptions<T>,
 ): [T, ...T[]] {
   const search = new Search(caller, options);
-  const [, digits, name] = /^(\d+) (.+)$/.exec(foldName(query)) ?? [];
+  const [, digits, name] = /^(\d+) (.+)$/.exec(asSearched(caller, query)) ?? [];
   // "7 league boots" may be a name.
-  if (!name || search.find(foldName(query)).length > 0) return [findOne(caller, query, options)];
+  if (!name || search.find(asSearched(caller, query)).length > 0)
+    return [findOne(caller, query, options)];
 
   const count = Number(digits);
   if (count === 0) throw new Refusal('The count must be at least 1.');
@@ -102,4 +103,8 @@ function settle<T extends DefaultObject>(
   const matches = found.map((obj, index) => ({ obj, label: labels[index] ?? query }));
   const handle = recordOf(caller).engine.definition.searchResult ?? explainMiss;
   return handle({ caller, query, matches, notFound: options.notFound }) as T | string;
+}
+
+function asSearched(caller: DefaultObject, query: string): string {
+  return foldName(caller.nicks.expand(query, 'object'));
 }

@@ -1,5 +1,5 @@
 import { listOf } from './appearance.js';
-import { fillIn } from './broadcast.js';
+import { fillIn } from '../messages/template.js';
 import type { DefaultObject } from './default-object.js';
 
 export interface SayOptions {
@@ -22,9 +22,9 @@ export function say(speaker: DefaultObject, speech: string, options: SayOptions)
     : ['You say, "{speech}"', '{object} says, "{speech}"'];
   const { msgSelf = toSelf, msgOthers = toOthers } = options;
 
-  speaker.msg(fillIn(msgSelf, mapping, speaker), sent);
+  speaker.msg(fillIn(msgSelf, mapping, speaker, speaker), sent);
   if (!whisperTo) speaker.location?.msgContents(msgOthers, { ...sent, mapping, exclude: speaker });
   for (const hearer of whisperTo ?? []) {
-    if (hearer !== speaker) hearer.msg(fillIn(msgOthers, mapping, hearer), sent);
+    if (hearer !== speaker) hearer.msg(fillIn(msgOthers, mapping, hearer, speaker), sent);
   }
 }

@@ -1,11 +1,8 @@
 import type { DataSource, QueryRunner } from 'typeorm';
-import type { EntityRow } from './schema.js';
+import type { Changes } from './store.js';
 
 /** One commit. Writing it twice does no harm, so one whose outcome is unknown can be repeated. */
-export interface Commit {
-  readonly rows: readonly EntityRow[];
-  readonly deleted: readonly number[];
-  readonly nextId: number;
+export interface Commit extends Changes {
   /** The stamp that the database must hold, unless it already holds `stamp`. */
   readonly after: string;
   readonly stamp: string;

@@ -3,7 +3,7 @@ import { DataSource, type QueryRunner } from 'typeorm';
 import { codeOf } from '#protocol';
 import type { Backend, Commit } from './backend.js';
 import type { Migration } from './migrations/index.js';
-import { Entities, Header } from './schema.js';
+import { TABLES } from './schema.js';
 
 // Advisory locks belong to one database, so any constant will do. This one spells "mudl".
 const LOCK_KEY = 0x6d75646c;
@@ -32,6 +32,11 @@ const WRITE = `
     SET kind = excluded.kind, fields = excluded.fields, attributes = excluded.attributes
   ), removed AS (
     DELETE FROM entities WHERE id = ANY($8::bigint[]) AND EXISTS (SELECT FROM restamped)
+  ), appended AS (
+    INSERT INTO history
+    SELECT * FROM unnest($9::bigint[], $10::text[], $11::text[])
+    WHERE EXISTS (SELECT FROM restamped)
+    ON CONFLICT (id) DO NOTHING
   )
   SELECT FROM restamped`;
 
@@ -50,7 +55,7 @@ export class PostgresBackend implements Backend {
       applicationName: 'mudlark',
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       installExtensions: false,
-      entities: [Entities, Header],
+      entities: TABLES,
       migrations: [...migrations],
     });
   }
@@ -78,16 +83,19 @@ export class PostgresBackend implements Backend {
     await this.#dropWriter();
   }
 
-  async write({ rows, deleted, nextId, after, stamp }: Commit): Promise<boolean> {
+  async write({ rows, deleted, history, nextId, after, stamp }: Commit): Promise<boolean> {
     const writer = (await this.lock()) && this.#writer;
     if (!writer) throw new Error(`Another session holds the lock on ${this.label}.`);
     const columns = (['id', 'kind', 'fields', 'attributes'] as const).map((column) =>
       rows.map((row) => row[column]),
     );
+    const appended = (['id', 'topic', 'entry'] as const).map((column) =>
+      history.map((row) => row[column]),
+    );
     const query = {
       name: 'write',
       text: WRITE,
-      values: [nextId, stamp, after, ...columns, deleted],
+      values: [nextId, stamp, after, ...columns, deleted, ...appended],
       query_timeout: WRITE_TIMEOUT_MS + rows.length,
     };
     try {

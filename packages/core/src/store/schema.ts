@@ -44,3 +44,23 @@ export const Header = new EntitySchema<HeaderRow>({
     stamp: { type: 'text' },
   },
 });
+
+/** One entry in a log that is never loaded whole, such as a channel's. */
+export interface HistoryRow {
+  id: number;
+  topic: string;
+  /** JSON. */
+  entry: string;
+}
+
+export const HistoryEntries = new EntitySchema<HistoryRow>({
+  name: 'history',
+  columns: {
+    id: { type: 'bigint', primary: true, transformer: asNumber },
+    topic: { type: 'text' },
+    entry: { type: 'text' },
+  },
+  indices: [{ name: 'history_by_topic', columns: ['topic', 'id'] }],
+});
+
+export const TABLES = [Entities, Header, HistoryEntries];

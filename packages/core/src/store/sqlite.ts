@@ -5,7 +5,7 @@ import { DataSource, type QueryRunner } from 'typeorm';
 import { codeOf, type Config } from '#protocol';
 import type { Backend, Commit } from './backend.js';
 import type { Migration } from './migrations/index.js';
-import { Entities, Header } from './schema.js';
+import { TABLES } from './schema.js';
 
 export const IN_MEMORY = ':memory:';
 
@@ -28,7 +28,7 @@ export class SqliteBackend implements Backend {
       database: label,
       // The driver blocks while it waits, so a long wait would look like a hung server.
       timeout: 1_000,
-      entities: [Entities, Header],
+      entities: TABLES,
       migrations: [...migrations],
       prepareDatabase: (database: Database.Database) => {
         this.#database = database;
@@ -80,10 +80,12 @@ export class SqliteBackend implements Backend {
     );
     const save = database.prepare('INSERT OR REPLACE INTO entities VALUES (?, ?, ?, ?)');
     const remove = database.prepare('DELETE FROM entities WHERE id = ?');
-    return database.transaction(({ rows, deleted, nextId, after, stamp }: Commit) => {
+    const append = database.prepare('INSERT OR REPLACE INTO history VALUES (?, ?, ?)');
+    return database.transaction(({ rows, deleted, history, nextId, after, stamp }: Commit) => {
       if (restamp.run(nextId, stamp, after, stamp).changes === 0) return false;
       for (const row of rows) save.run(row.id, row.kind, row.fields, row.attributes);
       for (const id of deleted) remove.run(id);
+      for (const { id, topic, entry } of history) append.run(id, topic, entry);
       return true;
     });
   }

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { SetupError, UnavailableError } from '#protocol';
 import type { Backend } from './backend.js';
-import type { EntityRow, HeaderRow } from './schema.js';
+import { type EntityRow, type HeaderRow, HistoryEntries, type HistoryRow } from './schema.js';
 
 /** What has changed in the world since the last commit. */
 export interface Changes {
   readonly rows: readonly EntityRow[];
   readonly deleted: readonly number[];
+  readonly history: readonly HistoryRow[];
   readonly nextId: number;
 }
 
@@ -41,8 +42,18 @@ export class Store {
     const query: Query = (sql) => this.backend.source.query(sql);
     const header = await readHeader(query);
     this.#stamp = header.stamp;
-    for await (const page of readRows(query)) page.forEach(take);
+    for await (const page of readRows<EntityRow>(query, 'entities')) page.forEach(take);
     return header;
+  }
+
+  /** Newest first. */
+  readHistory(topic: string, take: number, skip: number): Promise<HistoryRow[]> {
+    return this.backend.source.manager.find(HistoryEntries, {
+      where: { topic },
+      order: { id: 'DESC' },
+      take,
+      skip,
+    });
   }
 
   /** Takes the lock back after `unlock`, if nobody else has written meanwhile. */
@@ -77,13 +88,17 @@ export async function readHeader(query: Query): Promise<Omit<HeaderRow, 'id'>> {
   return { uuid: row.uuid, nextId: Number(row.next_id), stamp: row.stamp };
 }
 
-/** The entities a page at a time, so that a large world is never in memory twice. */
-export async function* readRows(query: Query): AsyncGenerator<EntityRow[]> {
+/** A table a page at a time, so that a large world is never in memory twice. */
+export async function* readRows<Row extends { id: number }>(
+  query: Query,
+  table: 'entities' | 'history',
+): AsyncGenerator<Row[]> {
   for (let after = Number.MIN_SAFE_INTEGER; ;) {
-    const sql = `SELECT * FROM entities WHERE id > ${after} ORDER BY id LIMIT ${PAGE_ROWS}`;
-    const page = (await query(sql)) as (Omit<EntityRow, 'id'> & { id: number | string })[];
+    const page = (await query(
+      `SELECT * FROM ${table} WHERE id > ${after} ORDER BY id LIMIT ${PAGE_ROWS}`,
+    )) as Row[];
     for (const row of page) after = row.id = Number(row.id);
-    yield page as EntityRow[];
+    yield page;
     if (page.length < PAGE_ROWS) return;
   }
 }

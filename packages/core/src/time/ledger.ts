@@ -16,6 +16,7 @@ interface Entries {
   /** The runtime at the last cold start. */
   upSince: number;
   lastTaskId: number;
+  lastHistoryId: number;
 }
 
 export class Ledger {
@@ -31,6 +32,7 @@ export class Ledger {
       gameElapsed: 0,
       upSince: 0,
       lastTaskId: LEDGER_ID,
+      lastHistoryId: 0,
     };
   }
 
@@ -51,8 +53,12 @@ export class Ledger {
     return --this.#base.lastTaskId;
   }
 
+  nextHistoryId(): number {
+    return ++this.#base.lastHistoryId;
+  }
+
   load(row: EntityRow, reason: StartReason): void {
-    const { savedAt, runtime, gameElapsed, upSince, lastTaskId } = JSON.parse(
+    const { savedAt, runtime, gameElapsed, upSince, ...counters } = JSON.parse(
       row.fields,
     ) as Entries;
     const { factor, runsWhileDown } = this.settings;
@@ -64,7 +70,8 @@ export class Ledger {
       runtime: runtime + (isCold ? 0 : gap),
       gameElapsed: gameElapsed + (isCold && !runsWhileDown ? 0 : gap * factor),
       upSince: isCold ? runtime : upSince,
-      lastTaskId,
+      lastTaskId: counters.lastTaskId,
+      lastHistoryId: counters.lastHistoryId,
     };
   }
 

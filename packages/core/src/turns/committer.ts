@@ -40,6 +40,11 @@ export class Committer {
     return this.#paused;
   }
 
+  /** False while it is paused, and before or after this server's time as the writer. */
+  get isSaving(): boolean {
+    return this.#enabled && !this.#paused;
+  }
+
   /** How many effects are waiting for a commit. */
   get heldCount(): number {
     return this.#held.length + this.#inFlight;

@@ -1,10 +1,20 @@
+import type { Preferences } from '../accounts/preferences.js';
 import type { CmdSetClass } from '../cmdsets/cmdset.js';
 import type { Purpose } from '../timers/task.js';
 import type { Timer } from '../timers/timer.js';
 
 /** Which built-in class an entity descends from. The world's own attributes have a row too. */
 export type Kind =
-  'object' | 'character' | 'room' | 'exit' | 'account' | 'script' | 'task' | 'world';
+  | 'object'
+  | 'character'
+  | 'room'
+  | 'exit'
+  | 'account'
+  | 'channel'
+  | 'help'
+  | 'script'
+  | 'task'
+  | 'world';
 
 /** A tag's name, and its category if it has one. */
 export type StoredTag = readonly [key: string, category?: string];
@@ -26,6 +36,9 @@ export interface Fields {
   cmdsets?: readonly (string | CmdSetClass)[];
   parent?: number;
   owner?: number;
+  /** Channels, by id. */
+  subscriptions?: readonly number[];
+  muted?: readonly number[];
 
   // Objects
   location?: number;
@@ -35,6 +48,8 @@ export interface Fields {
   account?: number;
   /** Where a character was when its player left. */
   lastLocation?: number;
+  /** The runtime at which a character whose link has dropped leaves the world. */
+  graceUntil?: number;
   listening?: true;
 
   // Accounts
@@ -43,6 +58,7 @@ export interface Fields {
   quelled?: true;
   lastLogin?: number;
   lastPuppet?: number;
+  preferences?: Preferences;
 
   // Scripts and tasks
   /** What it is on, and is deleted with. */

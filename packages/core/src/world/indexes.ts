@@ -40,6 +40,9 @@ export class Indexes {
   readonly byTag = new Index(['tags'], ({ fields }) => fields.tags?.map((tag) => tagKey(...tag)));
   readonly byClass = new Index<object>(['typeclass'], ({ entity }) => entity.constructor);
   readonly byOwner = new Index(['owner'], ({ fields }) => fields.owner);
+  readonly bySubscription = new Index(['subscriptions'], ({ fields }) =>
+    fields.subscriptions?.slice(),
+  );
   readonly byAccount = new Index(['account'], ({ fields }) => fields.account);
   readonly byDestination = new Index(['destination'], ({ fields }) => fields.destination);
   readonly byLocation = new Index(['location'], ({ fields }) => fields.location);

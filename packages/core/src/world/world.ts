@@ -121,7 +121,7 @@ export class World {
     }
     this.#dirty = new Map();
     this.#isCheckpointDue = false;
-    return { rows, deleted, nextId: this.#nextId };
+    return { rows, deleted, history: this.engine.game.history.takeUnsaved(), nextId: this.#nextId };
   }
 
   #revive(row: EntityRow, orphans: Map<string, number>): void {

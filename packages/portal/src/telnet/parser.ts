@@ -1,7 +1,9 @@
 // Telnet (RFC 854) mixes commands into the text: the byte IAC says that what follows is not text.
 // This separates the two, a byte at a time, so it makes no difference where packets were split.
 
-export const [SE, SB, WILL, WONT, DO, DONT, IAC] = [240, 250, 251, 252, 253, 254, 255] as const;
+export const [SE, GA, SB, WILL, WONT, DO, DONT, IAC] = [
+  240, 249, 250, 251, 252, 253, 254, 255,
+] as const;
 
 export type Verb = typeof WILL | typeof WONT | typeof DO | typeof DONT;
 

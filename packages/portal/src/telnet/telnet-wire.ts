@@ -4,18 +4,21 @@ import { renderAnsi } from '#text';
 import type { Wire } from '../client.js';
 import type { Output } from '../output.js';
 import { notice, type Switchboard } from '../switchboard.js';
+import { decodeLine, encodeText } from './encodings.js';
 import { LineReader } from './line-reader.js';
-import { DO, DONT, IAC, TelnetParser, type Verb, WILL, WONT } from './parser.js';
+import { DO, DONT, GA, IAC, TelnetParser, type Verb, WILL, WONT } from './parser.js';
 
 const KEEP_ALIVE_MS = 60_000;
 // How long a client has to read its last output once the game has hung up.
 const LINGER_MS = 5_000;
 
-/** A telnet client: UTF-8 text in, ANSI colour out. */
+/** A telnet client: text in, ANSI colour out. */
 export class TelnetWire implements Wire {
   readonly address: string;
   readonly capabilities = DEFAULT_CAPABILITIES;
+  display: Wire['display'] = {};
   #pending: Buffer[] = [];
+  #isAtPrompt = false;
 
   constructor(
     private readonly socket: Socket,
@@ -26,7 +29,10 @@ export class TelnetWire implements Wire {
     socket.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS);
     const line = switchboard.add(this);
     const reader = new LineReader(limits.lineBytes, {
-      line: (bytes) => line.typed(bytes.toString('utf8')),
+      line: (bytes) => {
+        this.#isAtPrompt = false;
+        line.typed(decodeLine(bytes, this.display.encoding));
+      },
       tooLong: () =>
         this.write(notice(`That line was over ${limits.lineBytes} bytes, and was ignored.`)),
     });
@@ -39,13 +45,16 @@ export class TelnetWire implements Wire {
   }
 
   write(output: Output): void {
-    const { color } = this.capabilities;
-    // UTF-8 never holds the byte IAC, so there is nothing to escape.
-    this.#send(
-      output.as(color, (text) =>
-        Buffer.from(`${renderAnsi(text, color)}\n`.replaceAll('\n', '\r\n')),
-      ),
-    );
+    // What comes unasked must not run on from the prompt.
+    if (this.#isAtPrompt) this.#send(Buffer.from('\r\n'));
+    this.#isAtPrompt = false;
+    this.#send(this.#render(output, '\n'));
+  }
+
+  prompt(output: Output): void {
+    if (this.#isAtPrompt) this.#send(Buffer.from('\r\n'));
+    this.#isAtPrompt = true;
+    this.#send(Buffer.concat([this.#render(output, ''), Buffer.of(IAC, GA)]));
   }
 
   pause(): void {
@@ -62,6 +71,13 @@ export class TelnetWire implements Wire {
     const timer = setTimeout(() => this.socket.destroy(), LINGER_MS);
     this.socket.once('close', () => clearTimeout(timer));
     this.socket.end().resume();
+  }
+
+  #render(output: Output, ending: string): Buffer {
+    const { color = this.capabilities.color, encoding } = this.display;
+    return output.as(`${color} ${encoding ?? ''} ${ending}`, (text) =>
+      encodeText((renderAnsi(text, color) + ending).replaceAll('\n', '\r\n'), encoding),
+    );
   }
 
   /** Only requests are answered, never refusals, so two ends cannot argue for ever. */

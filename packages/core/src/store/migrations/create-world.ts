@@ -30,6 +30,17 @@ export class CreateWorld implements MigrationInterface {
         ],
       }),
     );
+    await runner.createTable(
+      new Table({
+        name: 'history',
+        columns: [
+          { name: 'id', type: big, isPrimary: true },
+          { name: 'topic', type: 'text' },
+          { name: 'entry', type: 'text' },
+        ],
+        indices: [{ name: 'history_by_topic', columnNames: ['topic', 'id'] }],
+      }),
+    );
     await runner.query(`INSERT INTO header VALUES (1, '${randomUUID()}', 1, '')`);
   }
 

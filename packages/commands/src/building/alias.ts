@@ -1,0 +1,34 @@
+import { escapeMarkup } from '#core';
+import { BuildingCommand } from './building-command.js';
+
+export class CmdAlias extends BuildingCommand {
+  override key = 'alias';
+  override aliases = ['setobjalias'];
+  override switchOptions = ['delete'];
+  override help = `
+    Give something more names, which anyone can use. For shorthand of your own, see "help nick".
+
+    Usage:
+      alias <thing> [= <alias>[, <alias>...]]
+      alias/delete <thing> = <alias>
+      alias <thing> =
+
+    With nothing after the =, all of its aliases are removed.
+  `;
+
+  override func(): void {
+    const obj = this.require(
+      this.findAnywhere(this.lhs || this.failUsage()),
+      this.rhs === null ? 'examine' : 'edit',
+    );
+    if (this.rhs === '') obj.aliases.clear();
+    for (const alias of this.rhsList.filter(Boolean)) {
+      if (!this.switches.includes('delete')) obj.aliases.add(alias);
+      else if (!obj.aliases.remove(alias))
+        this.fail(`${this.label(obj)} has no alias "${escapeMarkup(alias)}".`);
+    }
+    this.msg(
+      `Aliases of ${this.label(obj)}: ${escapeMarkup(obj.aliases.all().join(', ')) || 'none'}`,
+    );
+  }
+}

@@ -1,0 +1,36 @@
+import { type DefaultObject, escapeMarkup } from '#core';
+import { splitCategory } from '../world/description.js';
+import { BuildingCommand } from './building-command.js';
+
+/** One attribute of one object. */
+export interface Slot {
+  readonly obj: DefaultObject;
+  readonly key: string;
+  readonly category: string | undefined;
+}
+
+/** A building command that names attributes, as `thing/attribute:category`. */
+export class AttributeCommand extends BuildingCommand {
+  /** Reads `thing/one/another`. With no attribute named, `slots` is empty. */
+  protected slots(text: string): { obj: DefaultObject; slots: Slot[] } {
+    const [name, ...attributes] = text.split('/').map((part) => part.trim());
+    const obj = this.findAnywhere(name || this.failUsage());
+    return {
+      obj,
+      slots: attributes.map(splitCategory).map(([key, category]) => ({ obj, key, category })),
+    };
+  }
+
+  /** Fails unless the locks of both the object and the attribute let the caller do this. */
+  protected permit(slot: Slot, action: 'read' | 'edit'): Slot {
+    const { obj, key, category } = slot;
+    this.require(obj, action === 'read' ? 'examine' : 'edit');
+    if (!obj.attributes.access(key, this.caller, `attr${action}`, { category }))
+      this.fail(`You may not ${action} ${this.nameOf(slot)}.`);
+    return slot;
+  }
+
+  protected nameOf({ obj, key, category }: Slot): string {
+    return `${this.label(obj)}/${escapeMarkup(category ? `${key}:${category}` : key)}`;
+  }
+}

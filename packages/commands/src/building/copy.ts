@@ -1,0 +1,57 @@
+import { ArgumentParser } from '#unix-command';
+import { FlaggedCommand } from './flagged-command.js';
+
+const flags = new ArgumentParser()
+  .addArgument('original', { help: 'what to copy' })
+  .addArgument('names', { nargs: '*', help: 'a name for each copy' })
+  .addArgument('-n', '--count', { type: 'int', default: 1, help: 'how many of each' })
+  .addArgument('-t', '--to', { metavar: 'PLACE', help: 'where to put them' });
+
+export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
+  override key = 'copy';
+  override switchOptions: string[] = [];
+  readonly flags = flags;
+  override help = `
+    Copy something, with its attributes, tags, locks and cmdsets but not its contents.
+
+    Usage:
+      copy <original> [= <name>[;<alias>...][:<place>][, <name>...]]
+  `;
+
+  protected fromSwitches(): typeof flags.parsed {
+    return {
+      original: this.lhs || this.failUsage(),
+      names: this.rhsList.filter(Boolean),
+      count: 1,
+      to: undefined,
+    };
+  }
+
+  override func(): void {
+    const { names, count, to } = this.opts;
+    const original = this.requireRank(
+      this.require(this.findAnywhere(this.opts.original), 'examine'),
+    );
+    // The copy would be the caller's own, so they could unlock what they may not read.
+    const locked = original.attributes
+      .all()
+      .find(
+        ({ key, category }) =>
+          !original.attributes.access(key, this.caller, 'attrread', { category }),
+      );
+    if (locked) this.fail(`${this.label(original)} has attributes that you may not read.`);
+    this.checkCount(count * (names.length || 1));
+
+    for (const text of names.length > 0 ? names : ['']) {
+      const [name, place = to] = text.split(':');
+      const location = place ? this.findAnywhere(place) : original.location;
+      const options = {
+        ...(name && this.names(name)),
+        location: location && this.checkDestination(location),
+        owner: this.caller,
+      };
+      const copies = Array.from({ length: count }, () => this.label(original.copy(options)));
+      this.msg(`Copied ${this.label(original)} to ${copies.join(', ')}.`);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import { DefaultAccount, type DefaultObject, type Entity, escapeMarkup } from '#core';
+import { EvMore } from '#evmenu';
+import { findAccount } from '../account/find-account.js';
+import { limited } from '../wording/lists.js';
+import { isReserved } from '../world/description.js';
+import { markOf } from '../world/world-ids.js';
+import { AttributeCommand } from './attribute-command.js';
+import { visibleTags } from './tag.js';
+import { showValue } from './values.js';
+
+type Facts = [label: string, values: readonly (string | null | undefined)[]][];
+
+export class CmdExamine extends AttributeCommand {
+  override key = 'examine';
+  override aliases = ['ex', 'exam'];
+  override switchOptions = ['account'];
+  override help = `
+    Show all that is stored about something.
+
+    Usage:
+      examine [<thing>[/<attribute>...]]
+      examine *<account>
+  `;
+
+  override func(): void {
+    if (this.args.startsWith('*') || this.switches.includes('account')) {
+      const account = findAccount(this.caller, this.args);
+      if (account !== this.account && !account.access(this.caller, 'examine'))
+        this.fail('You may not examine that account.');
+      return this.show(account, [
+        ['Characters', account.characters.map((each) => this.label(each))],
+      ]);
+    }
+    const { obj, slots } = this.slots(this.args || 'here');
+    this.require(obj, 'examine');
+    if (slots.length === 0) return this.show(obj, this.placeFacts(obj));
+    for (const slot of slots) {
+      const value = obj.attributes.get(this.permit(slot, 'read').key, slot);
+      this.msg(
+        value === undefined
+          ? `${this.nameOf(slot)} is not set.`
+          : `${this.nameOf(slot)} = ${showValue(value)}`,
+      );
+    }
+  }
+
+  protected placeFacts(obj: DefaultObject): Facts {
+    const labels = (objects: readonly (DefaultObject | null)[]): string[] => {
+      const { shown, note } = limited(
+        objects.filter((each) => each !== null).filter((each) => this.caller.canSee(each)),
+        50,
+      );
+      return [...shown.map((each) => this.label(each)), note];
+    };
+    return [
+      ['World id', [escapeMarkup(markOf(obj)?.id ?? '')]],
+      ['Played by', [obj.account?.key]],
+      ['Location', labels([obj.location])],
+      ['Home', labels([obj.home])],
+      ['Leads to', labels([obj.destination])],
+      ['Exits', labels(obj.exits)],
+      ['Contents', labels(obj.contents.filter((each) => !each.isExit))],
+    ];
+  }
+
+  protected show(entity: DefaultObject | DefaultAccount, own: Facts): void {
+    const named = (other: Entity | null): string | undefined =>
+      other ? `${String(other)}|n` : undefined;
+    const plain = (texts: readonly string[]): string[] => texts.map(escapeMarkup);
+    const facts: Facts = [
+      ['Typeclass', plain([entity.typeclass])],
+      ['Aliases', plain(entity.aliases.all())],
+      ['Owner', [named(entity.owner)]],
+      ['Parent', [named(entity.parent)]],
+      ...own,
+      ['Permissions', plain(entity.permissions.all())],
+      [
+        'Own locks',
+        plain(
+          entity.locks
+            .all()
+            .flatMap(({ type, expression, isDefault }) =>
+              isDefault ? [] : `${type}:${expression}`,
+            ),
+        ),
+      ],
+      ['Tags', plain(visibleTags(entity))],
+      ['Cmdsets', plain(entity.cmdset.all().map(({ key }) => key))],
+      ['Scripts', entity.scripts.all().map((script) => `${String(script)} ${script.state}`)],
+    ];
+    const lines = facts.flatMap(([label, values]) =>
+      values.some(Boolean) ? `|w${label}:|n ${values.filter(Boolean).join(', ')}` : [],
+    );
+    const attributes = entity.attributes
+      .all()
+      .filter(
+        ({ key, category }) =>
+          !isReserved(category) &&
+          entity.attributes.access(key, this.caller, 'attrread', { category }),
+      )
+      .map(
+        ({ key, category, value }) =>
+          `  ${escapeMarkup(category ? `${key}:${category}` : key)} = ${showValue(value)}`,
+      );
+    const title =
+      entity instanceof DefaultAccount ? `The account ${String(entity)}` : this.label(entity);
+    const text = [
+      `|c${title}|n`,
+      ...lines,
+      ...(attributes.length > 0 ? ['|wAttributes:|n', ...attributes] : []),
+    ];
+    EvMore.show(this.connection ?? this.caller, text.join('\n'));
+  }
+}

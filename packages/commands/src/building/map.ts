@@ -1,0 +1,86 @@
+import type { DefaultObject } from '#core';
+import { BuildingCommand } from './building-command.js';
+import { directionNamed } from './compass.js';
+
+const MAX_RADIUS = 9;
+
+export class CmdMap extends BuildingCommand {
+  override key = 'map';
+  override switchOptions: string[] = [];
+  override help = `
+    Draw the rooms around you, by their compass exits.
+
+    Usage:
+      map [<how many rooms out, up to ${MAX_RADIUS}>]
+
+    You are at [@]. A room shows ^ for a way up, v for a way down, and + for both.
+  `;
+
+  override func(): void {
+    const radius = Number(this.args || 4);
+    if (!Number.isInteger(radius) || radius < 1 || radius > MAX_RADIUS) this.failUsage();
+    const { here } = this;
+    const list = here.exits
+      .filter((exit) => this.caller.canSee(exit))
+      .map(
+        (exit) =>
+          `${exit.getDisplayName(this.caller)}: ${exit.destination?.getDisplayName(this.caller) ?? 'nowhere'}`,
+      );
+    const picture = this.connection?.capabilities.screenReader ? list : this.draw(radius);
+    this.msg([`|c${here.getDisplayName(this.caller)}|n`, ...picture].join('\n'));
+  }
+
+  /** A room is three characters wide, with a column or a row between rooms for the ways. */
+  protected draw(radius: number): string[] {
+    const grid = Array.from({ length: radius * 4 + 3 }, () =>
+      Array<string>(radius * 8 + 5).fill(' '),
+    );
+    const put = (x: number, y: number, text: string): void =>
+      void grid[radius * 2 + 1 + y]?.splice(
+        radius * 4 + 2 + x - (text.length >> 1),
+        text.length,
+        ...text,
+      );
+    const at = (x: number, y: number): string | undefined =>
+      grid[radius * 2 + 1 + y]?.[radius * 4 + 2 + x];
+    const placed = new Map<DefaultObject, [number, number]>([[this.here, [0, 0]]]);
+    const taken = new Set(['0,0']);
+
+    // Nearest first, so where a world does not fit a grid, it is the far rooms that are left off.
+    for (const [room, [x, y]] of placed) {
+      const ways = room.exits.flatMap((exit) => {
+        const direction = [exit.key, ...exit.aliases.all()].map(directionNamed).find(Boolean);
+        return direction && exit.destination && this.caller.canSee(exit)
+          ? { direction, to: exit.destination }
+          : [];
+      });
+      const [up, down] = ['up', 'down'].map((name) =>
+        ways.some(({ direction }) => direction.name === name),
+      );
+      put(
+        x * 4,
+        y * 2,
+        `[${room === this.here ? '@' : up && down ? '+' : up ? '^' : down ? 'v' : ' '}]`,
+      );
+      for (const { direction, to } of ways) {
+        if (!direction.step) continue;
+        const [dx, dy] = direction.step;
+        const stroke = dy === 0 ? '-' : dx === 0 ? '|' : dx === dy ? '\\' : '/';
+        const before = at(x * 4 + dx * 2, y * 2 + dy);
+        put(x * 4 + dx * 2, y * 2 + dy, before === ' ' || before === stroke ? stroke : 'X');
+        const [nextX, nextY] = [x + dx, y + dy];
+        if (
+          placed.has(to) ||
+          taken.has(`${nextX},${nextY}`) ||
+          Math.max(Math.abs(nextX), Math.abs(nextY)) > radius
+        )
+          continue;
+        placed.set(to, [nextX, nextY]);
+        taken.add(`${nextX},${nextY}`);
+      }
+    }
+    const rows = grid.map((row) => row.join('').trimEnd()).filter(Boolean);
+    const margin = Math.min(...rows.map((row) => row.search(/\S/)));
+    return rows.map((row) => row.slice(margin).replaceAll('|', '||').replace('@', '|y@|n'));
+  }
+}

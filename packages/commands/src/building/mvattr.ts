@@ -1,0 +1,16 @@
+import { CmdCpAttr } from './cpattr.js';
+
+export class CmdMvAttr extends CmdCpAttr {
+  override key = 'mvattr';
+  override switchOptions = ['copy'];
+  override help = `
+    Move or rename an attribute.
+
+    Usage:
+      mvattr[/copy] [<thing>/]<attribute> = <thing>[/<attribute>][, <thing>...]
+  `;
+
+  protected override get isMoving(): boolean {
+    return !this.switches.includes('copy');
+  }
+}

@@ -1,0 +1,35 @@
+import { BuildingCommand } from './building-command.js';
+
+export class CmdName extends BuildingCommand {
+  override key = 'name';
+  override aliases = ['rename'];
+  override switchOptions: string[] = [];
+  override help = `
+    Rename something.
+
+    Usage:
+      name <thing> = <name>[;<alias>...]
+      name *<account> = <name>
+
+    If you give aliases, they replace the ones that it had.
+  `;
+
+  override func(): void {
+    if (!this.lhs || !this.rhs) this.failUsage();
+    if (this.lhs.startsWith('*')) return this.renameAccount(this.rhs);
+    const obj = this.findEditable(this.lhs);
+    const [before, { key, aliases }] = [this.label(obj), this.names(this.rhs)];
+    obj.key = key;
+    if (aliases.length > 0) obj.aliases.clear();
+    obj.aliases.add(...aliases);
+    this.msg(`${before} is now ${this.label(obj)}.`);
+  }
+
+  protected renameAccount(name: string): void {
+    const account = this.findJunior(this.lhs);
+    if (!account.access(this.caller, 'edit')) this.fail('You may not rename that account.');
+    this.game.accounts.checkName(name, account);
+    this.msg(`The account ${account.key} is now ${name}.`);
+    account.key = name;
+  }
+}

@@ -1,0 +1,77 @@
+import { type DefaultObject, escapeMarkup } from '#core';
+import { ArgumentParser } from '#unix-command';
+import { limited } from '../wording/lists.js';
+import { isReserved, splitCategory } from '../world/description.js';
+import { FlaggedCommand } from './flagged-command.js';
+
+const flags = new ArgumentParser()
+  .addArgument('name', { nargs: '*', help: 'the thing' })
+  .addArgument('-a', '--add', { action: 'append', metavar: 'TAG', help: 'add a tag' })
+  .addArgument('-r', '--remove', { action: 'append', metavar: 'TAG', help: 'remove a tag' })
+  .addArgument('--clear', { action: 'storeTrue', help: 'remove every tag' })
+  .addArgument('-c', '--category', { help: 'the category of the tags named' })
+  .addArgument('-s', '--search', { metavar: 'TAG', help: 'list what has this tag' });
+
+export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
+  override key = 'tag';
+  override aliases = ['tags'];
+  override switchOptions = ['search', 'delete'];
+  readonly flags = flags;
+  override help = `
+    Label things, so that locks and searches can pick them out.
+
+    Usage:
+      tag <thing> [= <tag>[:<category>][, <tag>...]]
+      tag/delete <thing> [= <tag>[:<category>]]
+      tag/search <tag>[:<category>]
+  `;
+
+  protected fromSwitches(): typeof flags.parsed {
+    const tags = this.rhsList.filter(Boolean);
+    const isDeleting = this.has('delete');
+    const [add, remove] = isDeleting ? [[], tags] : [tags, []];
+    return {
+      name: [this.lhs],
+      add,
+      remove,
+      clear: isDeleting && this.rhs === null,
+      category: undefined,
+      search: this.has('search') ? this.args : undefined,
+    };
+  }
+
+  override func(): void {
+    const { name, add = [], remove = [], clear, category, search } = this.opts;
+    const split = (tag: string): [string, string | undefined] =>
+      splitCategory(category ? `${tag}:${category}` : tag);
+    if (search) return this.search(...split(search));
+
+    const obj = this.findAnywhere(name.join(' ') || this.failUsage());
+    this.require(obj, clear || add.length + remove.length > 0 ? 'edit' : 'examine');
+    for (const tag of clear ? visibleTags(obj) : remove) {
+      if (!obj.tags.remove(...(clear ? splitCategory(tag) : split(tag))))
+        this.fail(`${this.label(obj)} has no tag "${escapeMarkup(tag)}".`);
+    }
+    for (const tag of add) obj.tags.add(...split(tag));
+    this.msg(`Tags on ${this.label(obj)}: ${escapeMarkup(visibleTags(obj).join(', ')) || 'none'}`);
+  }
+
+  protected search(key: string, category: string | undefined): void {
+    const { shown, note } = limited(
+      this.game.objects.withTag(key, category).filter((obj) => this.caller.canSee(obj)),
+    );
+    this.msg(
+      shown.length > 0
+        ? `Tagged: ${shown.map((obj) => this.label(obj)).join(', ')}. ${note}`.trimEnd()
+        : 'Nothing has that tag.',
+    );
+  }
+}
+
+/** As `name` or `name:category`, without the framework's own. */
+export function visibleTags(obj: Pick<DefaultObject, 'tags'>): string[] {
+  return obj.tags
+    .all()
+    .filter(({ category }) => !isReserved(category))
+    .map(({ key, category }) => (category ? `${key}:${category}` : key));
+}

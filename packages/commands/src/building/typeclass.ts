@@ -1,0 +1,49 @@
+import { escapeMarkup } from '#core';
+import { isReserved } from '../world/description.js';
+import { AttributeCommand } from './attribute-command.js';
+
+export class CmdTypeclass extends AttributeCommand {
+  override key = 'typeclass';
+  override aliases = ['type', 'swap', 'typeclasses'];
+  override switchOptions = ['list', 'show', 'update', 'force', 'reset'];
+  override help = `
+    Show or change the class of an object.
+
+    Usage:
+      typeclass <thing> [= <Typeclass>]
+      typeclass/update <thing>
+      typeclass/reset <thing> [= <Typeclass>]
+      typeclass/list
+
+    The object keeps its data, and the new class's creation hook is run. /update runs that hook again
+    for the class that it has, and /reset first removes its attributes, locks and added cmdsets.
+  `;
+
+  override func(): void {
+    if (this.switches.includes('list') || this.cmdName === 'typeclasses') {
+      return this.msg(
+        `Typeclasses: ${escapeMarkup(this.game.objects.typeclassNames().join(', '))}`,
+      );
+    }
+    const obj = this.findAnywhere(this.lhs || this.failUsage());
+    const isAgain = ['update', 'force', 'reset'].some((name) => this.switches.includes(name));
+    if (this.rhs || isAgain) {
+      const Class = this.typeclassNamed(this.rhs || obj.typeclass);
+      this.require(obj, 'control');
+      if (obj.constructor === Class && !isAgain)
+        this.fail(
+          'It has that class already. To run its creation hook again, use typeclass/update.',
+        );
+      if (this.switches.includes('reset')) {
+        for (const { key, category } of obj.attributes.all()) {
+          if (!isReserved(category))
+            obj.attributes.remove(this.permit({ obj, key, category }, 'edit').key, { category });
+        }
+        obj.locks.clear();
+        obj.cmdset.clear();
+      }
+      obj.swapTypeclass(Class);
+    } else this.require(obj, 'examine');
+    this.msg(`${this.label(obj)} has the typeclass ${escapeMarkup(obj.typeclass)}.`);
+  }
+}

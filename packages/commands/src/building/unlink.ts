@@ -1,0 +1,17 @@
+import { CmdLink } from './link.js';
+
+export class CmdUnlink extends CmdLink {
+  override key = 'unlink';
+  override switchOptions: string[] = [];
+  override help = `
+    Make an exit lead nowhere.
+
+    Usage:
+      unlink <exit>
+  `;
+
+  override func(): void {
+    this.rhs = '';
+    super.func();
+  }
+}

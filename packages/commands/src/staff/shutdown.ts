@@ -1,0 +1,20 @@
+import type { Actor } from '#core';
+import { StaffCommand } from './staff-command.js';
+
+export class CmdShutdown extends StaffCommand<Actor> {
+  override key = 'shutdown';
+  override category = 'System';
+  override locks = 'cmd:perm(Developer)';
+  override switchOptions: string[] = [];
+  override help = `
+    Stop the game, and disconnect everyone. It can be started again only from outside.
+
+    Usage:
+      shutdown [<announcement>]
+  `;
+
+  override func(): void {
+    this.game.broadcast(`|yThe game is shutting down${this.args ? `:|n ${this.args}` : '.|n'}`);
+    this.game.requestShutdown();
+  }
+}

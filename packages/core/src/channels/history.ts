@@ -1,0 +1,79 @@
+import { DateTime } from 'luxon';
+import type { Engine } from '../game/engine.js';
+import type { HistoryRow } from '../store/schema.js';
+
+export const MAX_HISTORY_READ = 1_000;
+
+/** One line of a log. */
+export interface HistoryEntry {
+  readonly time: DateTime;
+  /** Markup. */
+  readonly text: string;
+}
+
+/**
+ * `game.history`: logs that grow without end, such as a channel's. They are saved with the turn like
+ * anything else, but stay in the database until asked for.
+ *
+ * @example
+ * game.history.add('duels', `${winner.key} beat ${loser.key}.`);
+ * const latest = await this.until(game.history.read('duels', { limit: 5 }));
+ */
+export class History {
+  readonly #engine: Engine;
+  #unsaved: HistoryRow[] = [];
+
+  /** @internal */
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  add(topic: string, text: string): void {
+    const { turns, ledger, clock, world } = this.#engine;
+    const row = {
+      id: ledger.nextHistoryId(),
+      topic: storable(topic),
+      entry: JSON.stringify({ time: clock.now(), text }),
+    };
+    turns.change(
+      () => {
+        this.#unsaved.push(row);
+        world.checkpoint();
+      },
+      () => this.#unsaved.pop(),
+    );
+  }
+
+  /** The latest `limit` entries but for the latest `skip`, oldest first. */
+  async read(
+    topic: string,
+    { limit = 20, skip = 0 }: { limit?: number; skip?: number } = {},
+  ): Promise<HistoryEntry[]> {
+    if (
+      ![limit, skip].every((count) => Number.isSafeInteger(count) && count >= 0) ||
+      limit > MAX_HISTORY_READ
+    ) {
+      throw new RangeError(
+        `History is read in whole numbers of entries, at most ${MAX_HISTORY_READ} at a time.`,
+      );
+    }
+    const { lifecycle, store } = this.#engine;
+    await lifecycle.saved();
+    const rows = limit === 0 ? [] : await store.readHistory(storable(topic), limit, skip);
+    return rows.reverse().map(({ entry }) => {
+      const { time, text } = JSON.parse(entry) as { time: number; text: string };
+      return { time: DateTime.fromMillis(time), text };
+    });
+  }
+
+  /** @internal */
+  takeUnsaved(): HistoryRow[] {
+    return this.#unsaved.splice(0);
+  }
+}
+
+// A row that the database refused would pause the game for good, so that is ruled out here.
+function storable(topic: string): string {
+  if (/^[^\p{Cc}\p{Cs}]{1,200}$/u.test(topic)) return topic;
+  throw new RangeError('A history topic has from 1 to 200 characters, and no control characters.');
+}

@@ -1,0 +1,17 @@
+import { Entity, recordOf } from '../entities/entity.js';
+import type { Kind } from '../world/fields.js';
+
+/** A help topic that lives in the database, as `sethelp` makes. Its `read` lock says who sees it. */
+export class HelpEntry extends Entity {
+  static readonly kind: Kind = 'help';
+  static override readonly defaultLocks: string | null = 'read:all(); edit:all()';
+
+  override defaults(): { text: string; category: string } {
+    return { text: '', category: 'General' };
+  }
+
+  delete(): void {
+    const record = recordOf(this);
+    record.engine.world.remove(record);
+  }
+}

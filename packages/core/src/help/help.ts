@@ -1,0 +1,57 @@
+import { dedent } from '#text';
+import type { Actor } from '../game/actor.js';
+import type { Engine } from '../game/engine.js';
+import { foldName } from '../world/indexes.js';
+import { HelpEntry } from './help-entry.js';
+
+/** A help topic that is not a command's. */
+export interface HelpTopic {
+  readonly key: string;
+  /** Markup. A line such as `## Parrying` begins a subtopic. */
+  readonly text: string;
+  readonly aliases?: readonly string[];
+  readonly category?: string;
+  /** Its `read` lock says who sees it. Without one, everyone does. */
+  readonly locks?: string;
+}
+
+/** `game.help`: the topics in the database, in world/help/ and in plugins. */
+export class Help {
+  /** @internal */
+  constructor(private readonly engine: Engine) {}
+
+  /** The topics that `reader` may read. Where two have one name, the database's comes first. */
+  topicsFor(reader: Actor): HelpTopic[] {
+    const { world, plugins, locks, root } = this.engine;
+    const stored = world
+      .all(HelpEntry)
+      .filter((entry) => entry.access(reader, 'read'))
+      .map(({ key, aliases, db }) => ({
+        key,
+        aliases: aliases.all(),
+        text: db.text,
+        category: db.category,
+      }));
+    const written = plugins.all
+      .flatMap((plugin) => plugin.help ?? [])
+      .filter((topic) => locks.check(topic.locks, reader, 'read', root, { default: true }))
+      .map((topic) => ({ ...topic, text: dedent(topic.text) }));
+    return [...stored, ...written];
+  }
+
+  /** The entry in the database with this key or alias. */
+  entry(name: string): HelpEntry | null {
+    return (
+      this.engine.world.indexes.byName
+        .get(foldName(name))
+        .find((each) => each instanceof HelpEntry) ?? null
+    );
+  }
+
+  /** Makes an empty entry in the database. */
+  createEntry(key: string): HelpEntry {
+    return this.engine.turns.atomic(() =>
+      Object.assign(this.engine.world.create(HelpEntry, ''), { key }),
+    );
+  }
+}

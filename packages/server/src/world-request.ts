@@ -1,0 +1,31 @@
+import { exportWorld, FileError, runWorld } from '#commands/host';
+import type { Engine } from '#core/host';
+import { SetupError } from '#protocol';
+
+/** Answers `mudlark world`, once what it did is saved. `args` are the action, and then its flags. */
+export async function serveWorldRequest(
+  { game, lifecycle, committer }: Engine,
+  [action, ...flags]: readonly string[],
+): Promise<string> {
+  if (!committer.isSaving)
+    throw new SetupError('The game is reloading, or cannot save just now. Try again in a moment.');
+  const conflicts = flags.includes('force')
+    ? 'overwrite'
+    : flags.includes('keep')
+      ? 'keep'
+      : undefined;
+  try {
+    const report = game.atomic(() =>
+      action === 'export'
+        ? exportWorld(game)
+        : runWorld(game, action === 'apply' ? 'apply' : 'plan', {
+            conflicts,
+            prune: flags.includes('prune'),
+          }),
+    );
+    await lifecycle.saved();
+    return report;
+  } catch (error) {
+    throw error instanceof FileError ? new SetupError(error.problems) : error;
+  }
+}
