@@ -43,7 +43,8 @@ export class CmdColor extends AccountCommand {
     Usage:
       color ansi, xterm256 or truecolor
 
-    A colour lasts until ||n. To change how many colours you are sent, see "help option".
+    A colour lasts until ||n. To change how many colours you are sent, see "help
+    option".
   `;
 
   override func(): void {

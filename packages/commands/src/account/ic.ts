@@ -10,8 +10,8 @@ export class CmdIc extends AccountCommand {
     Usage:
       ic [<character>]
 
-    Without a name, you go back to the one that you played last. Builders can also play anything whose
-    puppet lock lets them.
+    Without a name, you go back to the one that you played last. Builders can also
+    play anything whose puppet lock lets them.
   `;
 
   override func(): void {

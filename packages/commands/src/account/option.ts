@@ -45,7 +45,8 @@ export class CmdOption extends AccountCommand {
       option <name> =
       option/clear
 
-    With nothing after the =, an option goes back to what your client says of itself.
+    With nothing after the =, an option goes back to what your client says of
+    itself.
   `;
 
   override func(): void {

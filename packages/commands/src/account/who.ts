@@ -10,8 +10,8 @@ export class CmdWho extends MuxCommand<Actor> {
     Usage:
       who
 
-    Admins also see what each is playing, where, and from what address. "doing" gives them the
-    list as players see it.
+    Admins also see what each is playing, where, and from what address. "doing"
+    gives them the list as players see it.
   `;
 
   override func(): void {

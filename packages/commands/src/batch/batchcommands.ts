@@ -14,8 +14,9 @@ export class CmdBatchCommands extends BuildingCommand {
     Usage:
       batchcommands[/strict] <file>
 
-    The file must be in the game's folder. world/town.ev can be named as town or world.town. A command
-    that is refused is reported, and the rest go on; with /strict, the whole batch is undone.
+    The file must be in the game's folder. world/town.ev can be named as town or
+    world.town. A command that is refused is reported, and the rest go on; with
+    /strict, the whole batch is undone.
   `;
 
   override func(): void {

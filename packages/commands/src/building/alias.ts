@@ -6,7 +6,7 @@ export class CmdAlias extends BuildingCommand {
   override aliases = ['setobjalias'];
   override switchOptions = ['delete'];
   override help = `
-    Give something more names, which anyone can use. For shorthand of your own, see "help nick".
+    Give something more names, which anyone can use.
 
     Usage:
       alias <thing> [= <alias>[, <alias>...]]

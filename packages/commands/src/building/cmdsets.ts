@@ -7,7 +7,7 @@ export class CmdCmdSets extends BuildingCommand {
   override aliases = ['listcmdsets'];
   override switchOptions: string[] = [];
   override help = `
-    Show the cmdsets in play for someone, topmost first, and which set hid which command.
+    Show the cmdsets in play, topmost first, and which hid which command.
 
     Usage:
       cmdsets [<someone>]

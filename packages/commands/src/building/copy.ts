@@ -12,7 +12,7 @@ export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
   override switchOptions: string[] = [];
   readonly flags = flags;
   override help = `
-    Copy something, with its attributes, tags, locks and cmdsets but not its contents.
+    Copy something, with all but its contents and its scripts.
 
     Usage:
       copy <original> [= <name>[;<alias>...][:<place>][, <name>...]]

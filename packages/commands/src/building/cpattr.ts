@@ -9,7 +9,8 @@ export class CmdCpAttr extends AttributeCommand {
     Usage:
       cpattr[/move] [<thing>/]<attribute> = <thing>[/<attribute>][, <thing>...]
 
-    With no first thing, the attribute is your own. With no second attribute, the name is the same.
+    With no first thing, the attribute is your own. With no second attribute, the
+    name is the same.
   `;
 
   override func(): void {

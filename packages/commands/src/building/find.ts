@@ -34,7 +34,9 @@ export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
     Search the whole world.
 
     Usage:
-      find[/room, /exit or /char][/exact or /startswith] <name or #dbref> [= <#from>[-<#to>]]
+      find[/switches] <name or #dbref> [= <#from>[-<#to>]]
+
+    The switches are room, exit, char, exact and startswith.
   `;
 
   private range = [0, Infinity];

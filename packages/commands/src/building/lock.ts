@@ -13,8 +13,8 @@ export class CmdLock extends BuildingCommand {
       lock <thing>[/<type>]
       lock/delete <thing>/<type>
 
-    A rule joins lock functions with and, or, not and parentheses. Deleting a lock brings back the
-    typeclass's own, if it has one of that type.
+    A rule joins lock functions with and, or, not and parentheses. Deleting a lock
+    brings back the typeclass's own, if it has one of that type.
 
     Example:
       lock anvil = get:attr_gt(strength, 50) or perm(Builder)

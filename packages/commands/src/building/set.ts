@@ -18,8 +18,8 @@ export class CmdSetAttribute extends AttributeCommand {
       set <thing>/<attribute>[:<category>] =
       set/edit <thing>/<attribute>
 
-    A value may be text, a number, true, false, null, a #dbref, a [list] or a {"table": 1}. Put text
-    in quotes if it looks like one of the others.
+    A value may be text, a number, true, false, null, a #dbref, a [list] or a
+    {"table": 1}. Put text in quotes if it looks like one of the others.
 
     Brackets reach inside a value, and [+] adds to a list:
       set chest/loot[0]["weight"] = 3

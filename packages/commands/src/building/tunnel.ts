@@ -18,7 +18,7 @@ export class CmdTunnel extends FlaggedCommand<typeof flags.parsed> {
     Dig a room in a compass direction, with exits both ways.
 
     Usage:
-      tunnel[/oneway][/teleport] <direction>[:<exit Typeclass>] [= <room>[;<alias>...][:<Typeclass>]]
+      tunnel[/oneway][/teleport] <direction>[:<exit Typeclass>] [= <room>]
 
     The directions are ${DIRECTIONS.map(({ short }) => short).join(', ')}.
   `;

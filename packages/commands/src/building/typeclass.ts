@@ -15,8 +15,9 @@ export class CmdTypeclass extends AttributeCommand {
       typeclass/reset <thing> [= <Typeclass>]
       typeclass/list
 
-    The object keeps its data, and the new class's creation hook is run. /update runs that hook again
-    for the class that it has, and /reset first removes its attributes, locks and added cmdsets.
+    The object keeps its data, and the new class's creation hook is run. /update
+    runs that hook again for the class that it has, and /reset first removes its
+    attributes, locks and added cmdsets.
   `;
 
   override func(): void {

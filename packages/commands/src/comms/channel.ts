@@ -31,7 +31,7 @@ export class CmdChannel extends AccountCommand {
     Words that begin with : are a pose.
 
     ## Running a channel
-    Builders can make channels. The rest is for a channel's maker, and for admins.
+    Builders can make channels. The rest is for a channel's maker and admins.
 
       channel/create <name>[;<alias>...] [= <description>]
       channel/desc <channel> = <description>

@@ -26,8 +26,8 @@ export class CmdPage extends AccountCommand {
       page [<how many>]
       page/last
 
-    With no name, it goes to whoever you paged last; /last shows who that is. With no words, it shows
-    your latest pages. Words that begin with : are a pose.
+    With no name, it goes to whoever you paged last; /last shows who that is. With
+    no words, it shows your latest pages. Words that begin with : are a pose.
   `;
 
   override func(): void | Promise<void> {

@@ -21,9 +21,10 @@ export class CmdNick extends MuxCommand<DefaultObject | DefaultAccount> {
       nick/clearall
       nicks
 
-    A plain nick stands for a whole line, /object for the name of a thing, and /account for the name of
-    a player. $1, $2 and so on carry words across, and * matches anything. Write \\= for an = in a
-    pattern. Nicks made while out of character work for all of your characters.
+    A plain nick stands for a whole line, /object for the name of a thing, and
+    /account for the name of a player. $1, $2 and so on carry words across, and *
+    matches anything. Write \\= for an = in a pattern. Nicks made while out of
+    character work for all of your characters.
 
     Examples:
       nick toast $1 = say I raise a cup to $1!

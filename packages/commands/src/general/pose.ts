@@ -11,8 +11,8 @@ export class CmdPose extends Command {
       :<action>
       ;<action>
 
-    ":waves." shows "Ann waves." With ; there is no space after the name, and nor is there before
-    an apostrophe, a comma or a colon.
+    ":waves." shows "Ann waves." With ; there is no space after the name, and nor
+    is there before an apostrophe, a comma or a colon.
   `;
 
   override func(): void {

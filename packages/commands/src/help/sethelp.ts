@@ -20,7 +20,8 @@ export class CmdSetHelp extends StaffCommand<Actor> {
       extend   add to its last line
       delete   delete the topic
 
-    A line such as "## Parrying" begins a subtopic. The lock types are read and edit.
+    A line such as "## Parrying" begins a subtopic. The lock types are read and
+    edit.
 
     Example:
       sethelp the plot, Staff, read:perm(Builder) = The butler is a dragon.

@@ -3,7 +3,6 @@
 import {
   type CreateOptions,
   type DefaultObject,
-  type EntityClass,
   escapeMarkup,
   type Game,
   Refusal,

@@ -34,8 +34,9 @@ export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
       spawn/list [<part of a name>]
       spawn/show, /delete or /update <prototype>
 
-    Prototypes are also written in the world files. /update brings all that was spawned from one up to
-    date, but keeps whatever has been changed on each since.
+    Prototypes are also written in the world files. /update brings all that was
+    spawned from one up to date, but keeps whatever has been changed on each
+    since.
   `;
 
   protected fromSwitches(): typeof flags.parsed {

@@ -16,8 +16,8 @@ export class CmdBan extends StaffCommand<Actor> {
       ban <account or address> [: <reason>]
       bans
 
-    An address may be a range, as 203.0.113.* or 203.0.113.0/24. Nobody can log in or make an account from
-    a banned address, unless they rank above you.
+    An address may be a range, as 203.0.113.* or 203.0.113.0/24. Nobody can log in
+    or make an account from a banned address, unless they rank above you.
   `;
 
   override func(): void {

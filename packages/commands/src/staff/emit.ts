@@ -14,8 +14,8 @@ export class CmdEmit extends StaffCommand {
       pemit <player>[, <player>...] = <text>
       remit <room>[, <room>...] = <text>
 
-    With nobody named, it goes to the room that you are in. /contents, like remit, sends it to all that
-    is inside each thing.
+    With nobody named, it goes to the room that you are in. /contents, like remit,
+    sends it to all that is inside each thing.
   `;
 
   override func(): void {

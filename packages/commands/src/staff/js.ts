@@ -13,8 +13,9 @@ export class CmdJs extends StaffCommand<mudlark.Actor> {
     Usage:
       js <code>
 
-    The code has me, here, game and mudlark (the framework's exports). It is a turn like any other, so
-    if it throws, what it changed is undone. "allowJs: false" in config.ts turns this command off.
+    The code has me, here, game and mudlark (the framework's exports). It is a
+    turn like any other, so if it throws, what it changed is undone. "allowJs:
+    false" in config.ts turns this command off.
 
     Example:
       js game.objects.all(mudlark.DefaultRoom).length

@@ -13,8 +13,8 @@ export class CmdPerm extends StaffCommand {
       perm[/delete] *<account> [= <permission>[, <permission>...]]
       perm[/delete] <thing> [= <permission>[, <permission>...]]
 
-    A player's rank is that of their account, so write *Ann or use /account. You cannot give a rank above
-    your own, or change anyone who ranks above you.
+    A player's rank is that of their account, so write *Ann or use /account. You
+    cannot give a rank above your own, or change anyone who ranks above you.
   `;
 
   override func(): void {

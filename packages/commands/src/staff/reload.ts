@@ -11,8 +11,8 @@ export class CmdReload extends StaffCommand<Actor> {
     Usage:
       reload
 
-    Nobody is disconnected, and nothing typed is lost. If the new code does not load you are shown
-    why, and the game goes on as it was.
+    Nobody is disconnected, and nothing typed is lost. If the new code does not
+    load you are shown why, and the game goes on as it was.
   `;
 
   override func(): void {

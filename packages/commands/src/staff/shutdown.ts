@@ -7,7 +7,7 @@ export class CmdShutdown extends StaffCommand<Actor> {
   override locks = 'cmd:perm(Developer)';
   override switchOptions: string[] = [];
   override help = `
-    Stop the game, and disconnect everyone. It can be started again only from outside.
+    Stop the game. It can be started again only from outside.
 
     Usage:
       shutdown [<announcement>]

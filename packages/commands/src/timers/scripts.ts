@@ -19,9 +19,10 @@ export class CmdScripts extends BuildingCommand {
       scripts/<action> <script>
       scripts/<action> <thing> = [<script>]
 
-    A script is named by its #dbref, its key or its typeclass. The actions are start (from the
-    beginning), pause, resume, stop and delete. With nothing after the =, the action is for all of the
-    thing's scripts. Only admins can add or control a global script.
+    A script is named by its #dbref, its key or its typeclass. The actions are
+    start (from the beginning), pause, resume, stop and delete. With nothing after
+    the =, the action is for all of the thing's scripts. Only admins can add or
+    control a global script.
   `;
 
   override func(): void {

@@ -12,7 +12,7 @@ export class CmdTasks extends StaffCommand<Actor> {
   override locks = 'cmd:perm(Developer)';
   override switchOptions = Object.keys(ACTIONS);
   override help = `
-    List or control the delays, tickers, game-clock events and monitors that are waiting.
+    List or control the waiting delays, tickers, clock events and monitors.
 
     Usage:
       tasks [<name>]

@@ -28,9 +28,10 @@ export class CmdWorld extends StaffCommand<Actor> {
       world apply [--force or --keep] [--prune]
       world export
 
-    "plan" shows what "apply" would do. Where something was changed in both the game and a file,
-    --force takes the file's and --keep the game's. --prune deletes what the files no longer describe.
-    "export" writes the whole world to a new file in data/exports/.
+    "plan" shows what "apply" would do. Where something was changed in both the
+    game and a file, --force takes the file's and --keep the game's. --prune
+    deletes what the files no longer describe. "export" writes the whole world to
+    a new file in data/exports/.
   `;
 
   override func(): void {

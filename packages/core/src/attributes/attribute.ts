@@ -87,7 +87,7 @@ export class Attribute {
 
   #touch(): void {
     this.version++;
-    this.#jsonIsStale = true;
+    this.#jsonIsStale = this.#value !== UNREAD;
   }
 }
 

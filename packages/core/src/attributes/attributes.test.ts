@@ -311,6 +311,7 @@ test('categories keep equal names apart, and locks guard single attributes', asy
   box.db.skin = 'granite';
   box.attributes.set('skin', 'frost', { category: 'Winter', locks: 'attredit:perm(Admin)' });
   box.attributes.set('skin', 'rime', { category: 'winter' });
+  box.attributes.set('sound', 'hum', { category: 'winter', locks: 'attrread:all()' });
 
   const { attributes, game: after } = await reloaded(box);
 
@@ -318,6 +319,7 @@ test('categories keep equal names apart, and locks guard single attributes', asy
   expect(attributes.all().map(({ category, value }) => [category, value])).toEqual([
     [undefined, 'granite'],
     ['winter', 'rime'],
+    ['winter', 'hum'],
   ]);
   expect(attributes.access('skin', ann, 'attredit', { category: 'winter' })).toBe(false);
   expect(attributes.access('skin', ann, 'attredit')).toBe(true);

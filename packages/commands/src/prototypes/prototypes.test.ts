@@ -1,0 +1,77 @@
+import { Prototypes } from 'mudlark/commands';
+import { cast, gameFolder, play } from '../../../../test/support/play.js';
+
+const BEASTS = `prototypes:
+  beast: { desc: Hairy., tags: wild, attributes: { hp: 5, loot: [] } }
+  goblin: { prototype: beast, aliases: sneak, attributes: { hp: 8 } }
+`;
+
+async function lair() {
+  const { folder, write } = gameFolder({ 'world/beasts.yaml': BEASTS });
+  return { ...(await cast({ folder })), write };
+}
+
+test('a prototype in the database builds on one in a file, and each spawn has its own data', async () => {
+  const { game, bea } = await lair();
+  await bea.type(
+    'spawn/save {"prototype_key": "chief", "prototype_parent": "goblin", "key": "Grom", "attrs": [["hp", 20]]}',
+  );
+
+  const after = await game.restart();
+  const [one, other] = [1, 2].map(() => Prototypes.of(after).spawn('chief'));
+  one.db.loot.push('axe');
+
+  expect([other.key, other.aliases.all(), other.tags.has('wild'), { ...other.db }]).toEqual([
+    'Grom',
+    ['sneak'],
+    true,
+    { desc: 'Hairy.', hp: 20, loot: [] },
+  ]);
+  expect(await bea.type('spawn/list')).toBe('Prototypes: beast, chief, goblin');
+});
+
+test("an update reaches what was spawned from a prototype's heirs, and keeps each one's own changes", async () => {
+  const { game, bea, admin, write } = await lair();
+  await play(bea, 'spawn goblin -n 2', 'desc goblin-2 = Bald.');
+  await admin.type('spawn beast');
+  write('world/beasts.yaml', BEASTS.replace('Hairy.', 'Shaggy.'));
+
+  expect(await bea.type('spawn/update beast')).toMatch(
+    /^beast.*not yours to edit\ngoblin.*changed attribute:desc\ngoblin.*kept its own attribute:desc$/,
+  );
+
+  expect(game.objects.withTag('wild').map(({ db }) => db.desc)).toEqual([
+    'Shaggy.',
+    'Bald.',
+    'Hairy.',
+  ]);
+});
+
+test('a spawned sword, renamed and put in a bag, is still so after a restart', async () => {
+  const { game, bea } = await lair();
+  await play(bea, 'spawn {"key": "sword"}', 'create bag', 'name sword = Sting', 'tel Sting = bag');
+
+  expect((await game.restart()).objects.named('Sting').map(({ location }) => location.key)).toEqual(
+    ['bag'],
+  );
+});
+
+test.each([
+  [['spawn gobiln'], 'There is no prototype "gobiln". Did you mean "goblin"?'],
+  [
+    ['spawn/save a = {}', 'spawn/save b = {"prototype": "a"}', 'spawn/save a = {"prototype": "b"}'],
+    'The prototypes go round in a circle: a -> b -> a.',
+  ],
+  [
+    ['spawn/save a = {}', 'spawn/save b = {"prototype": "a"}', 'spawn/delete a'],
+    'The prototype "b" builds on that one.',
+  ],
+  [['spawn/save beast = {}'], 'That prototype is written at world/beasts.yaml:2. Change it there.'],
+  [
+    ['spawn {"key": "x", "permissions": ["Developer"]}'],
+    'A prototype cannot set "permissions". Do that to the object afterwards.',
+  ],
+  [['spawn {"desc": "x"}'], 'It needs a name.'],
+])('%j is refused', async (lines, reply) => {
+  expect(await play((await lair()).bea, ...lines)).toBe(reply);
+});
