@@ -1,0 +1,129 @@
+// Mudlark as a user gets it: packed, and installed far from this checkout. Each full install compiles
+// better-sqlite3, so the tests share two, and run in order as one story.
+import { lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { jest } from '@jest/globals';
+import { CHECKOUT, RealGame } from '../support/game.js';
+import { Program } from '../support/program.js';
+import { scratchDir } from '../support/scratch.js';
+
+jest.setTimeout(20 * 60_000);
+
+const run = (cwd, command, ...args) => new Program(command, args, cwd).succeeds();
+const install = (cwd, ...args) => run(cwd, 'npm', 'install', '--no-audit', '--no-fund', ...args);
+const versionOf = async (game) => (await game.mudlark('--version').succeeds()).trim();
+
+let home, bin, tarball, files, game;
+
+async function init(name) {
+  const parent = scratchDir();
+  await run(parent, bin, 'init', name);
+  return new RealGame(path.join(parent, name), {}, bin);
+}
+
+/** The folder of a later release, in which one process begins with `code`. */
+async function release(version, app, code) {
+  const dir = scratchDir();
+  await run(dir, 'tar', 'xzf', tarball, '--strip-components=1');
+  await run(dir, 'npm', 'pkg', 'set', `version=${version}`);
+  const main = path.join(dir, 'packages', app, 'dist', 'main.js');
+  writeFileSync(main, `${code}\n${readFileSync(main, 'utf8')}`);
+  return dir;
+}
+
+async function expectRollBack(game, player) {
+  const [version, manifest] = [await versionOf(game), game.read('package.json')];
+  const broken = await release('90.6.6', 'server', "throw new Error('A bad release');");
+
+  const upgrading = game.mudlark('upgrade', broken);
+
+  expect(await upgrading.fails()).toContain('The upgrade to 90.6.6 failed.');
+  expect([await versionOf(game), game.read('package.json')]).toEqual([version, manifest]);
+  expect(readdirSync(game.path('vendor')).join()).not.toContain('90.6.6');
+  await game.status();
+  await (player ?? (await game.login())).ask('look', 'Limbo');
+}
+
+beforeAll(async () => {
+  home = scratchDir();
+  const flags = ['--json', '--foreground-scripts=false', '--pack-destination', home];
+  const [packed] = JSON.parse(await run(CHECKOUT, 'npm', 'pack', ...flags));
+  [tarball, files] = [path.join(home, packed.filename), packed.files.map((file) => file.path)];
+  const allowScripts = { 'better-sqlite3': true, esbuild: true };
+  writeFileSync(path.join(home, 'package.json'), JSON.stringify({ private: true, allowScripts }));
+  await install(home, tarball);
+  bin = path.join(home, 'node_modules', '.bin', 'mudlark');
+  game = await init('mygame');
+});
+
+test('the tarball has the manual, and none of our tests', () => {
+  expect(files).toContain('docs/launcher.md');
+  expect(files.filter((file) => /^(test\/|packages\/.*\.test\.)/.test(file))).toEqual([]);
+});
+
+test('a new game starts, plays, and passes its tests and tsc with nothing installed', async () => {
+  await game.start();
+  await (await game.login()).ask('create lamp', 'Created lamp');
+
+  expect(await game.mudlark('test').succeeds()).toContain('pass 1');
+  expect(await run(game.root, path.join(CHECKOUT, 'node_modules/.bin/tsc'), '--noEmit')).toBe('');
+  await game.stop();
+});
+
+test('a first upgrade that fails puts the link to the framework back', async () => {
+  const linked = await init('linked');
+  // The release is broken anyway, so there is no call to compile anything for it.
+  linked.env.npm_config_ignore_scripts = 'true';
+  await linked.start();
+
+  await expectRollBack(linked);
+
+  expect(lstatSync(linked.path('node_modules/mudlark')).isSymbolicLink()).toBe(true);
+});
+
+test('after npm install, the game runs on its own copy, whichever launcher starts it', async () => {
+  await install(game.root);
+  expect(lstatSync(game.path('node_modules/mudlark')).isSymbolicLink()).toBe(false);
+  await run(game.root, 'npm', 'run', 'check');
+  const other = path.join(home, 'launcher.mjs');
+  const code = "await new (await import('mudlark/cli')).Launcher().run(['start'])";
+  writeFileSync(other, `process.exitCode = ${code};`);
+
+  await new Program(process.execPath, [other], game.root, game.env).succeeds();
+
+  await game.status();
+  await (await game.login()).ask('inventory', 'a lamp');
+});
+
+test('an upgrade backs up first, and keeps players connected if the portal is the same', async () => {
+  const [admin, portal] = [await game.login(), game.pid('portal')];
+
+  await game
+    .mudlark('upgrade', await release('90.0.1', 'server', "console.log('New!');"))
+    .succeeds();
+
+  await admin.ask('inventory', 'a lamp');
+  expect([await versionOf(game), game.pid('portal')]).toEqual(['90.0.1', portal]);
+  expect(game.logs()).toContain('New!');
+  expect(readdirSync(game.path('data/backups')).join()).toContain('before-upgrade-');
+});
+
+test('an upgrade that cannot start is rolled back, with players still connected', async () => {
+  await expectRollBack(game, await game.login());
+});
+
+test('an upgrade that changes the portal restarts it', async () => {
+  const admin = await game.login();
+
+  await game.mudlark('upgrade', await release('90.0.2', 'portal', '// Changed.')).succeeds();
+
+  expect(await admin.ends()).toContain('Goodbye for now.');
+  await game.status();
+  await (await game.login()).ask('inventory', 'a lamp');
+});
+
+test('a package that is not Mudlark is refused', async () => {
+  game.write('other/package.json', '{ "name": "other", "version": "1.0.0" }');
+
+  expect(await game.mudlark('upgrade', 'other').fails()).toContain('"other", not Mudlark');
+});
