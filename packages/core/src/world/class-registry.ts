@@ -35,7 +35,7 @@ export class ClassRegistry {
 
   add({ origin, namespace, exports }: ClassSource): void {
     const qualify = (name: string): string =>
-      namespace && !name.includes(':') ? `${namespace}:${name}` : name;
+      namespace && !name.includes(':') ? `${namespace}:${name}` : name.replace(/^:/, '');
     for (const [exportName, Class] of Object.entries(exports)) {
       if (!isStorable(Class)) continue;
       const name = qualify(exportName === 'default' ? Class.name : exportName);
