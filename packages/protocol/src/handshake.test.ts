@@ -72,5 +72,5 @@ test('silence is reported, whether at the greeting or at the request', async () 
   const { address } = await listening({ stop: () => new Promise(() => {}) });
 
   await expect(openLink(await otherRelease(null), 'portal', 20)).rejects.toThrow(NoAnswerError);
-  await expect(request(address, 'stop', 20)).rejects.toThrow(NoAnswerError);
+  await expect(request(address, 'stop', { timeoutMs: 20 })).rejects.toThrow(NoAnswerError);
 });
