@@ -46,5 +46,21 @@ function encodingOf(bytes: Buffer): string {
   if (bytes.length % 2 === 0 && even + odd > 0 && Math.min(even, odd) * 8 < Math.max(even, odd)) {
     return odd > even ? 'utf-16le' : 'utf-16be';
   }
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  if (isUtf8(bytes)) return 'utf-8';
+  checkIsWestern(bytes);
+  return 'windows-1252';
+}
+
+/** Any bytes at all can be read as Windows-1252, so a wrong guess would garble the text unnoticed. */
+function checkIsWestern(bytes: Buffer): void {
+  const lineAfter = (before: string): number => before.split(/\r\n?|\n/).length;
+  const [asUtf8, asBytes] = [bytes.toString('utf8'), bytes.toString('latin1')];
+  const count = (pattern: RegExp): number => asUtf8.length - asUtf8.replace(pattern, '').length;
+  // UTF-8 with a stray byte has more good characters than bad. Other alphabets have long runs of high bytes.
+  const text = count(/[\x80-\ufffc]/g) > count(/\ufffd/g) ? asUtf8 : asBytes;
+  const at = text.search(text === asUtf8 ? /\ufffd/ : /([\xa1-\xff])(?!\1)[\xa1-\xff]{4}/);
+  if (at >= 0)
+    throw new Error(
+      `Line ${lineAfter(text.slice(0, at))} is in an unknown encoding. Save the file as UTF-8.`,
+    );
 }
