@@ -45,7 +45,7 @@ export function readBatch(root: string, name: string): BatchCommand[] {
         throw new FileError(`${file}: a batch can have at most ${MAX_BATCH_COMMANDS} commands.`);
       }
       block = [];
-      const inserted = /^#INSERT\s+(\S.*)$/.exec(text.trimEnd())?.[1];
+      const inserted = /^# *INSERT\s+(\S.*)$/.exec(text.trimEnd())?.[1];
       if (inserted) read(inserted, [...trail, file], `${file}:${at + 1}: `);
     }
   }

@@ -61,6 +61,14 @@ test.each([
     '#INSERT link/outside',
     'world/town.ev:1: There is no batch file "link/outside" in the game\'s folder.',
   ],
+  [
+    iconv.encode('#\nsay привет', 'windows-1251'),
+    'world/town.ev: Line 2 is in an unknown encoding. Save the file as UTF-8.',
+  ],
+  [
+    Buffer.from([...Buffer.from('say été\n'), 0xe9]),
+    'world/town.ev: Line 2 is in an unknown encoding. Save the file as UTF-8.',
+  ],
   [Buffer.from([0x89, 0x50, 0, 0, 0]), 'world/town.ev: It is not a text file.'],
 ])('the file %j is refused, and nothing is run', async (text, message) => {
   const { admin, reply } = await run({ 'world/town.ev': text });
@@ -74,4 +82,10 @@ test('a path cannot lead out of the game', async () => {
   for (const name of [`../${path.basename(outside)}/outside`, path.join(outside, 'outside.ev')]) {
     expect((await run({}, `batchcommands ${name}`)).reply).toMatch('There is no batch file');
   }
+});
+
+test('a space may come between # and INSERT', async () => {
+  const { reply } = await run({ 'world/town.ev': '# INSERT cup', 'world/cup.ev': 'create cup' });
+
+  expect(reply).toMatch(/^Created cup/);
 });

@@ -2,11 +2,13 @@ import {
   type Document,
   isMap,
   isNode,
+  isPair,
   isScalar,
   isSeq,
   LineCounter,
   parseDocument,
   type ScalarTag,
+  visit,
 } from 'yaml';
 import { z } from 'zod';
 import { suggest } from '#core';
@@ -56,10 +58,15 @@ export class YamlFile {
       logLevel: 'silent',
     });
     const [problem] = [...this.#document.errors, ...this.#document.warnings];
-    if (problem)
-      throw new FileError(
-        `${name}:${this.#lines.linePos(problem.pos[0]).line}: ${problem.message}`,
-      );
+    if (problem) {
+      const { line } = this.#lines.linePos(problem.pos[0]);
+      // Text pasted from a web page has these, and they look just like spaces.
+      const hint = source.split('\n')[line - 1]?.includes('\u00a0')
+        ? '. The line has a no-break space in it; type a plain one in its place.'
+        : '';
+      throw new FileError(`${name}:${line}: ${problem.message}${hint}`);
+    }
+    keepDigitsAsWritten(this.#document);
   }
 
   /** Its contents, if they fit the schema. */
@@ -105,6 +112,20 @@ export class YamlFile {
     return `${this.where([...issue.path, key])}: "${key}" means nothing here.${close && close !== key ? ` Did you mean "${close}"?` : ''}`;
   }
 }
+
+/** YAML reads `name: 007` as 7. Only among attributes is a number meant as one. */
+function keepDigitsAsWritten(document: Document): void {
+  visit(document, {
+    Scalar(_, node, path) {
+      if (typeof node.value !== 'number') return;
+      const keys = path.flatMap((each) => (isPair(each) ? String(each.key) : []));
+      if (!keys.includes('attributes') && TEXT_KEYS.includes(keys.at(-1) ?? ''))
+        node.value = node.source;
+    },
+  });
+}
+
+const TEXT_KEYS = ['name', 'desc', 'aliases', 'tags', 'key', 'category'];
 
 const KNOWN_KEYS =
   'rooms things exits prototypes name desc aliases tags locks attributes typeclass prototype location home start key category'.split(

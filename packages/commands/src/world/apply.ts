@@ -34,6 +34,14 @@ export function applyPlan(
     }
   };
 
+  const dueIn = ({ differences }: Step): string[] =>
+    differences
+      .filter(
+        ({ verdict }) =>
+          verdict === 'change' || (verdict === 'conflict' && conflicts === 'overwrite'),
+      )
+      .map(({ property }) => property);
+
   game.atomic(() => {
     // Everything is made before anything is linked, so that files can refer forwards.
     each(({ entry: { id, isFromPlugin }, obj, properties }) => {
@@ -45,18 +53,14 @@ export function applyPlan(
       ids.objects.set(id, made);
       setMark(made, { id, isFromPlugin, written: fingerprints(properties, ids) });
     });
-    each(({ entry, obj, properties, differences }) => {
+    // Lifted out first, or a box could not go into the bag that is about to come out of it.
+    each((step) => {
+      if (step.obj && dueIn(step).includes('location')) step.obj.location = null;
+    });
+    each((step) => {
+      const { entry, obj, properties } = step;
       const target = ids.objects.get(entry.id) as DefaultObject;
-      const due = differences.filter(
-        ({ verdict }) =>
-          verdict === 'change' || (verdict === 'conflict' && conflicts === 'overwrite'),
-      );
-      write(
-        target,
-        properties,
-        obj ? due.map(({ property }) => property) : Object.keys(properties),
-        ids,
-      );
+      write(target, properties, obj ? dueIn(step) : Object.keys(properties), ids);
       if (!obj) target.home ??= target.location;
       if (entry.data.start && game.startRoom !== target) game.startRoom = target;
     });

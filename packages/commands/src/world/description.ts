@@ -75,7 +75,7 @@ export function flatten(
   };
 
   if (name !== undefined) properties.name = name.trim();
-  if (aliases) properties.aliases = aliases.length > 0 ? aliases : undefined;
+  if (aliases) properties.aliases = aliases.length > 0 ? asStored(aliases) : undefined;
   if (desc !== undefined) properties['attribute:desc'] = desc;
   if (typeclass !== undefined) {
     properties.typeclass = game.objects.findTypeclass(typeclass);
@@ -94,6 +94,14 @@ export function flatten(
     ),
   );
   return properties;
+}
+
+/** Aliases as an object will hold them. Any other form would look like an edit made in the game. */
+function asStored(aliases: readonly string[]): string[] {
+  const byName = new Map<string, string>();
+  for (const alias of aliases.map((each) => each.trim()))
+    if (!byName.has(alias.toLowerCase())) byName.set(alias.toLowerCase(), alias);
+  return [...byName.values()];
 }
 
 export function readProperty(obj: DefaultObject, property: string): unknown {

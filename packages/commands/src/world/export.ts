@@ -1,8 +1,10 @@
 import { stringify } from 'yaml';
 import { type DefaultObject, DefaultRoom, Entity, type Game, stripMarkup } from '#core';
+import { FileError } from '../files/game-files.js';
 import { Ref, REF_TAG } from '../files/yaml-file.js';
 import { isPlainObject, isReserved } from './description.js';
 import { belongsToPlayer } from './plan.js';
+import { readWorldFiles } from './world-files.js';
 import { markOf, setMark, START, WorldIds } from './world-ids.js';
 
 type Table = Record<string, unknown>;
@@ -61,7 +63,8 @@ export function exportWorld(game: Game): string {
     };
     exits.delete(id);
   }
-  const sections = Object.entries({ rooms, exits, things }).filter(
+  const prototypes = ownPrototypes(game, (what) => notes.push(what));
+  const sections = Object.entries({ rooms, exits, things, prototypes }).filter(
     ([, section]) => section.size > 0,
   );
   const comments = notes.map(
@@ -75,6 +78,19 @@ export function exportWorld(game: Game): string {
       lineWidth: 100,
     })
   );
+}
+
+/** Those in the game's own files, which the export may be about to replace. */
+function ownPrototypes(game: Game, note: (what: string) => void): Map<string, Table> {
+  try {
+    const own = [...readWorldFiles(game).prototypes.values()].filter((each) => !each.isFromPlugin);
+    return new Map(own.map(({ id, data }) => [id, data]));
+  } catch (error) {
+    // A broken file must not stand in the way of saving the world.
+    if (!(error instanceof FileError)) throw error;
+    note('any prototypes, because a world file has a mistake in it');
+    return new Map();
+  }
 }
 
 function giveIds(game: Game, objects: readonly DefaultObject[]): void {
@@ -103,12 +119,16 @@ function describe(
   note: (what: string) => void,
 ): Table {
   const named = (key: string, category?: string): string => (category ? `${key}:${category}` : key);
-  const attributes = obj.attributes.all().flatMap(({ key, category, value }) => {
+  const attributes = obj.attributes.all().flatMap(({ key, category, value, locks }) => {
     if (isReserved(category)) return [];
+    if (locks) note(`the locks on ${named(key, category)}`);
     const plain = key.includes(':') ? LEFT_OUT : toPlain(value, idOf);
     if (plain === LEFT_OUT) note(`the attribute ${named(key, category)}`);
     return plain === LEFT_OUT ? [] : [[named(key, category), plain] as const];
   });
+  if (obj.permissions.all().length > 0) note('its permissions');
+  if (obj.parent) note('its parent');
+  if (obj.scripts.all().length > 0) note('its scripts');
   // A description's last spaces would be trimmed on the way back in.
   const desc = attributes.find(
     ([key, value]) => key === 'desc' && typeof value === 'string' && value === value.trimEnd(),

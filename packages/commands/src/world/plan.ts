@@ -22,13 +22,15 @@ export interface Step {
   /** Null if it has to be made. */
   readonly obj: DefaultObject | null;
   readonly differences: readonly Difference[];
-  /** A player has it, so it is left exactly as it is. */
+  /** A player has it, or has what it would go into, so it is left exactly as it is. */
   readonly isCarried: boolean;
 }
 
 export interface Plan {
   readonly ids: WorldIds;
   readonly steps: readonly Step[];
+  /** The id of the room that is to take over as the start room, if any is. */
+  readonly newStart: string | undefined;
   /** What an earlier apply made, and the files no longer describe. */
   readonly leftovers: readonly { id: string; obj: DefaultObject; isInUse: boolean }[];
 }
@@ -52,8 +54,9 @@ export function planWorld(game: Game): Plan {
       game.startRoom.key === 'Limbo' &&
       !markOf(game.startRoom);
     const obj = isLimbo ? game.startRoom : (ids.objects.get(entry.id) ?? null);
-    if (!obj) return { entry, properties, obj, differences: [], isCarried: false };
-    const isCarried = belongsToPlayer(obj);
+    const isCarried =
+      (obj !== null && belongsToPlayer(obj)) || goesToPlayer(entry, files.entries, ids);
+    if (!obj) return { entry, properties, obj, differences: [], isCarried };
     const written =
       markOf(obj)?.written ??
       (isLimbo
@@ -71,9 +74,16 @@ export function planWorld(game: Game): Plan {
     };
   });
 
-  const away = new Set(game.objects.all(DefaultCharacter).map(({ lastLocation }) => lastLocation));
+  const characters = game.objects.all(DefaultCharacter);
+  const returnedTo = new Set([
+    ...characters.map(({ lastLocation }) => lastLocation),
+    ...characters
+      .filter(isPlayers)
+      .map(({ home }) => home)
+      .filter((home) => home !== game.startRoom),
+  ]);
   const holdsPlayer = (obj: DefaultObject): boolean =>
-    away.has(obj) || obj.contents.some((each) => isPlayers(each) || holdsPlayer(each));
+    returnedTo.has(obj) || obj.contents.some((each) => isPlayers(each) || holdsPlayer(each));
   const leftovers = [...ids.objects]
     .filter(([id, obj]) => !files.entries.has(id) && markOf(obj)?.written)
     .map(([id, obj]) => ({
@@ -81,7 +91,21 @@ export function planWorld(game: Game): Plan {
       obj,
       isInUse: belongsToPlayer(obj) || holdsPlayer(obj) || (obj === game.startRoom && !start),
     }));
-  return { ids, steps, leftovers };
+  const newStart = steps.find(({ entry, obj }) => entry === start && obj !== game.startRoom)?.entry
+    .id;
+  return { ids, steps, newStart, leftovers };
+}
+
+/** Whether the files would put it inside something that a player has. */
+function goesToPlayer(entry: Entry, entries: ReadonlyMap<string, Entry>, ids: WorldIds): boolean {
+  const seen = new Set<string>();
+  // Past any holders that are yet to be made, to the first that exists.
+  for (let id = entry.data.location; id && !seen.has(id); id = entries.get(id)?.data.location) {
+    seen.add(id);
+    const holder = ids.find(id);
+    if (holder) return belongsToPlayer(holder);
+  }
+  return false;
 }
 
 /** A player's character, or anything that one carries, at any depth. */

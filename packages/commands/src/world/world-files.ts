@@ -70,17 +70,35 @@ const fileSchema = z
   })
   .nullable();
 
+const lastRead = new WeakMap<Game, { sources: string; files: WorldFiles }>();
+
 /** Reads the files afresh. Throws a FileError that gives the file and line of a mistake. */
 export function readWorldFiles(game: Game): WorldFiles {
-  const entries = new Map<string, Entry>();
-  const prototypes = new Map<string, Located<Description>>();
   const own = filesUnder(game.folder, 'world', /\.ya?ml$/i);
   const plugins = game.plugins
     .flatMap(({ world = [] }) => world)
     .map((url) => path.relative(game.folder, fileURLToPath(url)));
+  const texts = [...own, ...plugins].map((name) => ({
+    name,
+    source: readGameFile(game.folder, name),
+    isFromPlugin: !own.includes(name),
+  }));
+  // Every `spawn` comes here, and parsing a large world takes seconds where reading it does not.
+  const sources = JSON.stringify(texts);
+  const last = lastRead.get(game);
+  const files = last?.sources === sources ? last.files : parseWorldFiles(texts);
+  lastRead.set(game, { sources, files });
+  return files;
+}
 
-  for (const name of [...own, ...plugins]) {
-    const file = new YamlFile(name, readGameFile(game.folder, name));
+function parseWorldFiles(
+  texts: readonly { name: string; source: string; isFromPlugin: boolean }[],
+): WorldFiles {
+  const entries = new Map<string, Entry>();
+  const prototypes = new Map<string, Located<Description>>();
+
+  for (const { name, source, isFromPlugin } of texts) {
+    const file = new YamlFile(name, source);
     const contents = file.parse(fileSchema);
     const add = <Item extends Located<unknown>>(
       to: Map<string, Item>,
@@ -95,7 +113,7 @@ export function readWorldFiles(game: Game): WorldFiles {
         throw new FileError(`${where()}: the id "${entryId}" is already used at ${rival.where()}.`);
       if (!/^[^#\p{Cc}]{1,200}$/u.test(entryId))
         throw new FileError(`${where()}: an id has from 1 to 200 characters, and no #.`);
-      to.set(entryId, { id: entryId, where, isFromPlugin: !own.includes(name), ...more } as Item);
+      to.set(entryId, { id: entryId, where, isFromPlugin, ...more } as Item);
     };
 
     for (const [key, { exits, ...room }] of Object.entries(contents?.rooms ?? {})) {

@@ -110,7 +110,7 @@ test('players, and what they carry, are never touched, even by --prune', async (
 
 test('a copy of a thing is not taken for it', async () => {
   const { game, admin, edit } = await mill();
-  await admin.type('copy sack');
+  await admin.type('copy sack = sack');
   edit('weight: 3', 'weight: 4');
 
   await admin.type('world apply --prune');
@@ -123,6 +123,11 @@ test.each([
   ['desc: Muddy.', 'dsec: Muddy.', ':5: "dsec" means nothing here. Did you mean "desc"?'],
   ['desc: Muddy.', 'desc: [a]', ':5: rooms.yard.desc: it must be text'],
   ['    desc: Muddy.', '\tdesc: Muddy.', ':5: Tabs are not allowed'],
+  [
+    'desc: Muddy.',
+    'desc:\u00a0Muddy.',
+    ':5: Implicit keys need to be on a single line. The line has a no-break',
+  ],
   ['traverse:all()', 'traverse:al()', ':12: Unknown lock function "al"'],
   ['location: mill', 'location: sack', ':15: sack would be inside itself.'],
   ['location: mill', 'typeclass: Sack', ':15: There is no class "Sack"'],
@@ -189,4 +194,88 @@ test("a plugin's world file can attach itself to the start room", async () => {
   });
 
   expect(await ann.type('door')).toMatch(/^inn/);
+});
+
+test('what the game tidies as it stores it is not taken for an edit', async () => {
+  const { admin, edit } = await mill();
+  edit(
+    'location: mill',
+    "location: mill\n    aliases: [Bag, bag, ' poke ']\n    locks: 'GET: all( )'",
+  );
+  await admin.type('world apply');
+
+  expect(await admin.type('world plan')).toBe('There is nothing to change.');
+});
+
+test('a name that looks like a number is kept as written', async () => {
+  const { admin, edit, sack } = await mill();
+  edit('weight: 3', 'weight: 3.50\n      name: 010');
+  await admin.type('world apply');
+  expect([sack.db.weight, sack.db.name]).toEqual([3.5, 10]);
+
+  edit('location: mill', 'location: mill\n    name: 007\n    aliases: [1.10]');
+  await admin.type('world apply');
+  expect([sack.key, sack.aliases.all()]).toEqual(['007', ['1.10']]);
+});
+
+test('two things can change which is inside the other', async () => {
+  const { admin, write, sack } = await mill();
+  write('world/mill.yaml', `${MILL}  box: { location: sack }`);
+  await admin.type('world apply');
+
+  write('world/mill.yaml', `${MILL.replace('location: mill', 'location: box')}  box:`);
+
+  expect([await admin.type('world apply'), sack.location.key]).toEqual([
+    expect.stringMatching(/Applied\.$/),
+    'box',
+  ]);
+});
+
+test('nothing is put into a bag while a player carries it', async () => {
+  const { admin, ann, write, sack } = await mill();
+  await play(ann, 'n', 'get sack');
+  write('world/mill.yaml', `${MILL}  tin: { location: sack }\n  pea: { location: tin }`);
+
+  expect([await admin.type('world apply'), sack.contents]).toEqual([
+    expect.stringMatching('= tin: a player has'),
+    [],
+  ]);
+  await ann.type('drop sack');
+  await admin.type('world apply');
+  expect(sack.contents[0].contents[0].key).toBe('pea');
+});
+
+test('plan tells of a new start room', async () => {
+  const { admin, write } = await mill();
+  write(
+    'world/mill.yaml',
+    MILL.replace('    start: true\n', '').replace('The Mill', 'The Mill\n    start: true'),
+  );
+
+  expect(await admin.type('world plan')).toMatch(/^~ mill: becomes the start room\n/);
+});
+
+test("--prune names the exits that go with a room, and spares a player's home", async () => {
+  const { admin, write } = await mill();
+  write('world/more.yaml', 'rooms:\n  shed:\n  hut:');
+  await play(admin, 'world apply', 'open hatch = shed', 'sethome Ann = hut');
+  write('world/more.yaml', '');
+
+  expect(await admin.type('world plan --prune')).toMatch(
+    /^- shed.*deleted, and with it hatch\(#\d+\)\n= hut.*players are using it/,
+  );
+});
+
+test('an export keeps the prototypes, and says what it cannot hold', async () => {
+  const { admin, folder, write, sack } = await mill();
+  write('world/kinds.yaml', 'prototypes:\n  rat: { desc: Thin. }');
+  sack.attributes.set('code', 1, { locks: 'attrread:false()' });
+  sack.permissions.add('miller');
+  sack.parent = sack.location;
+
+  const [file] = /data\S+yaml/.exec(await admin.type('world export'));
+
+  expect(readFileSync(path.join(folder, file), 'utf8')).toMatch(
+    /sack: the locks on code\n.*sack: its permissions\n.*sack: its parent\n[^]*prototypes:\n {2}rat:\n {4}desc: Thin/,
+  );
 });
