@@ -14,7 +14,8 @@ export function defaultsPlugin(root: string): Plugin {
     events: {
       start({ isFirst }, game) {
         if (!isFirst) return;
-        for (const key of game.config.accounts.channels) game.channels.create({ key });
+        for (const key of game.config.accounts.channels)
+          game.channels.create({ key, aliases: key === 'Public' ? ['pub'] : [] });
         runWorld(game, 'apply');
       },
       login({ account, connection, isFirst }, game) {

@@ -1,26 +1,30 @@
 import { type Actor, Connection, type DefaultAccount, escapeMarkup, Refusal } from '#core';
 
-/** The account that `caller` means by `name` or `*name`: by nick, in full, or by the start of one who is on. */
+/** The account that `caller` means by `name` or `*name`. Refuses unless there is just one. */
 export function findAccount(caller: Actor, typed: string): DefaultAccount {
-  const { accounts, connections } = caller.game;
-  const bare = typed.trim().replace(/^\*/, '');
-  const name = caller instanceof Connection ? bare : caller.nicks.expand(bare, 'account');
-  const exact =
-    name.toLowerCase() === 'me'
-      ? 'characters' in caller
-        ? caller
-        : caller.account
-      : accounts.named(name);
-  if (exact) return exact;
-
-  const online = new Set(connections.flatMap(({ account }) => account ?? []));
-  const [only, other] = [...online].filter(
-    ({ key }) => name && key.toLowerCase().startsWith(name.toLowerCase()),
-  );
+  const [only, other] = accountsMatching(caller, typed);
   if (only && !other) return only;
+  const name = escapeMarkup(bare(typed));
   throw new Refusal(
     only && other
-      ? `"${escapeMarkup(name)}" could be ${only.key} or ${other.key}.`
-      : `There is no account called "${escapeMarkup(name)}".`,
+      ? `"${name}" could be ${only.key} or ${other.key}.`
+      : `There is no account called "${name}".`,
   );
+}
+
+/** The accounts that a name could mean: by nick, in full, or by the start of one who is on. */
+export function accountsMatching(caller: Actor, typed: string): DefaultAccount[] {
+  const { accounts, connections } = caller.game;
+  const name =
+    caller instanceof Connection ? bare(typed) : caller.nicks.expand(bare(typed), 'account');
+  const own = 'characters' in caller ? caller : caller.account;
+  const exact = name.toLowerCase() === 'me' ? own : accounts.named(name);
+  if (exact) return [exact];
+
+  const online = new Set(connections.flatMap(({ account }) => account ?? []));
+  return [...online].filter(({ key }) => name && key.toLowerCase().startsWith(name.toLowerCase()));
+}
+
+function bare(typed: string): string {
+  return typed.trim().replace(/^\*/, '');
 }

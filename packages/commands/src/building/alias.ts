@@ -4,6 +4,7 @@ import { BuildingCommand } from './building-command.js';
 export class CmdAlias extends BuildingCommand {
   override key = 'alias';
   override aliases = ['setobjalias'];
+  override locks = 'cmd:perm(alias) or perm(Builder)';
   override switchOptions = ['delete'];
   override help = `
     Give something more names, which anyone can use.

@@ -1,10 +1,10 @@
-import { type DefaultObject, escapeMarkup } from '#core';
+import { escapeMarkup } from '#core';
 import { splitCategory } from '../world/description.js';
-import { BuildingCommand } from './building-command.js';
+import { BuildingCommand, type Target } from './building-command.js';
 
-/** One attribute of one object. */
+/** One attribute of one object or account. */
 export interface Slot {
-  readonly obj: DefaultObject;
+  readonly obj: Target;
   readonly key: string;
   readonly category: string | undefined;
 }
@@ -12,12 +12,14 @@ export interface Slot {
 /** A building command that names attributes, as `thing/attribute:category`. */
 export class AttributeCommand extends BuildingCommand {
   /** Reads `thing/one/another`. With no attribute named, `slots` is empty. */
-  protected slots(text: string): { obj: DefaultObject; slots: Slot[] } {
+  protected slots(text: string): { obj: Target; slots: Slot[] } {
     const [name, ...attributes] = text.split('/').map((part) => part.trim());
-    const obj = this.findAnywhere(name || this.failUsage());
+    const obj = this.findTarget(name || this.failUsage());
     return {
       obj,
-      slots: attributes.map(splitCategory).map(([key, category]) => ({ obj, key, category })),
+      slots: attributes
+        .map(splitCategory)
+        .map(([key, category]) => ({ obj, key: storedKey(obj, key, category), category })),
     };
   }
 
@@ -33,4 +35,14 @@ export class AttributeCommand extends BuildingCommand {
   protected nameOf({ obj, key, category }: Slot): string {
     return `${this.label(obj)}/${escapeMarkup(category ? `${key}:${category}` : key)}`;
   }
+}
+
+/** Letter case counts in code, but a builder who types `Fuel` means the `fuel` that is there. */
+function storedKey(obj: Target, typed: string, category: string | undefined): string {
+  if (obj.attributes.get(typed, { category }) !== undefined) return typed;
+  const known = obj.attributes
+    .all()
+    .filter((each) => each.category === category?.toLowerCase())
+    .map(({ key }) => key);
+  return [...known, 'desc'].find((key) => key.toLowerCase() === typed.toLowerCase()) ?? typed;
 }

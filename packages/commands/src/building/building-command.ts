@@ -1,10 +1,12 @@
 import {
   closeMarkup,
+  DefaultAccount,
   type DefaultObject,
   type EntityClass,
   escapeMarkup,
   ranksAtLeast,
 } from '#core';
+import { findAccount } from '../account/find-account.js';
 import { StaffCommand } from '../staff/staff-command.js';
 
 /** What `name;alias;alias:Typeclass` says about an object to be made. */
@@ -13,6 +15,9 @@ export interface Blueprint {
   aliases: string[];
   typeclass: EntityClass<DefaultObject>;
 }
+
+/** What a builder can give attributes and locks to. */
+export type Target = DefaultObject | DefaultAccount;
 
 /** The most objects that one command may make. */
 export const MAX_MADE = 1_000;
@@ -63,16 +68,21 @@ export class BuildingCommand extends StaffCommand {
     });
   }
 
-  /** Makes an exit, and says so. A second exit of the same name is refused, as a likely slip. */
+  /** Makes an exit, and says so. A second exit of the same name may be a slip, so it is pointed out. */
   protected buildExit(text: string, from: DefaultObject, to: DefaultObject): DefaultObject {
     const blueprint = this.blueprint(text, 'exit');
-    const twin = from.exits.find(
-      (exit) => exit.key.toLowerCase() === blueprint.key.toLowerCase() && this.caller.canSee(exit),
-    );
-    if (twin) this.fail(`${this.label(from)} already has the exit ${this.label(twin)}.`);
+    const twin = this.exitCalled(blueprint.key, from);
     const exit = this.build(blueprint, from, this.checkDestination(to));
     this.msg(`Opened ${this.label(exit)}, from ${this.label(from)} to ${this.label(to)}.`);
+    if (twin)
+      this.msg(`|yThere is now more than one exit of that name:|n see ${this.label(twin)}.`);
     return exit;
+  }
+
+  protected exitCalled(name: string, from: DefaultObject): DefaultObject | undefined {
+    return from.exits.find(
+      (exit) => exit.key.toLowerCase() === name.toLowerCase() && this.caller.canSee(exit),
+    );
   }
 
   /** Fails unless an exit may lead there. Otherwise a builder could walk to where they may not teleport. */
@@ -99,14 +109,20 @@ export class BuildingCommand extends StaffCommand {
     return this.find(query, { global: true });
   }
 
+  /** Finds an object near or far, or the account that `*name` means. */
+  protected findTarget(query: string): Target {
+    return query.startsWith('*') ? findAccount(this.caller, query) : this.findAnywhere(query);
+  }
+
   /**
    * Fails unless the caller passes the object's lock of this type, or its `control` lock. To change
    * something, the caller must also rank at least as high as it does.
    */
-  protected require(obj: DefaultObject, type: string): DefaultObject {
+  protected require<T extends Target>(obj: T, type: string): T {
     if (!obj.access(this.caller, type) && !obj.access(this.caller, 'control'))
       this.fail(`You may not ${type} ${this.label(obj)}.`);
-    return type === 'examine' ? obj : this.requireRank(obj);
+    if (type !== 'examine') this.requireRank(obj);
+    return obj;
   }
 
   /** As `require`, for a change, but only asks. */
@@ -122,8 +138,11 @@ export class BuildingCommand extends StaffCommand {
     return this.require(this.findAnywhere(query), 'edit');
   }
 
-  /** An object's name and dbref. */
-  protected label(obj: DefaultObject): string {
-    return `${obj.getDisplayName(this.caller)}(${obj.dbref})`;
+  /** An object's name and dbref, unless it is hidden from the caller and is not theirs. */
+  protected label(obj: Target): string {
+    if (obj instanceof DefaultAccount) return `*${String(obj)}`;
+    const { caller } = this;
+    const isKnown = obj === caller.location || caller.canSee(obj) || obj.access(caller, 'control');
+    return isKnown ? `${obj.getDisplayName(caller)}(${obj.dbref})` : 'something';
   }
 }

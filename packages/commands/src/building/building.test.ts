@@ -58,7 +58,6 @@ test.each([
   [['create x:Lmap'], /no class "Lmap".*Did you mean "Lamp"/],
   [['dig --help'], /Make a room[^]*--teleport/],
   [['dig x --exit'], /\nUsage: dig /],
-  [['dig A = north', 'dig B = north', 'find/exact B'], /^Nothing matches/],
   [['create box, bag', 'tel box = bag', 'tel bag = box'], /^bag cannot be put inside itself\.$/],
   [
     ['create/drop crate, egg', 'tel egg = crate', 'destroy -r --dry-run crate'],
@@ -68,6 +67,7 @@ test.each([
     ['create/drop crate, egg', 'tel egg = crate', 'destroy -r crate', 'yes', 'find egg'],
     /^Nothing matches/,
   ],
+  [['destroy #100-#9000, #100-#9000'], /at most 10000 dbrefs in all/],
   [['create egg', 'destroy egg', 'no', 'i'], /an egg/],
   [
     ['dig Dim', 'dig Lit', 'tag Dim = dark', 'find --type DefaultRoom --tag dark -n 20'],
@@ -107,6 +107,9 @@ test.each([
     ['create box', 'scripts box = flicker', 'scripts/pause box =', 'scripts box'],
     /Flicker +box\(#\d+\) +paused +30s/,
   ],
+  [['set *Ann/x = 1'], /You may not edit/],
+  [['set *Ann/x'], /You may not examine/],
+  [['lock *Bea = boot:false()'], /You may not control/],
   [['scripts/add Flicker'], /Only an admin/],
   [['desc Mine now.'], /You may not edit Limbo/],
 ])('a builder typing %j sees %s', async (lines, reply) => {
@@ -172,4 +175,39 @@ test('tasks and tickers are listed, and tasks can be cancelled', async () => {
   expect(await play(admin, 'tasks/cancel 1', 'tasks/pause atInit', 'tasks')).toMatch(
     /\n-+\n2 +delay +atInit +Limbo\(#2\) +5s, paused +yes *$/,
   );
+});
+
+test('no building command names what the builder may not see', async () => {
+  const { game, admin, bea } = await workshop();
+  const reader = game.player('Cat', {
+    permissions: ['Builder'],
+    capabilities: { screenReader: true },
+  });
+  await bea.type('create/drop crate');
+  await play(admin, 'dig Vault = north', 'create gem', 'tel gem = crate', 'sethome crate = Vault');
+  await play(admin, 'tel/quiet Vault', 'tunnel e', 'tel Limbo');
+  await play(admin, 'lock Vault = view:false()', 'lock gem = view:false()');
+
+  expect(await reader.type('map')).not.toMatch('Vault');
+  expect(await bea.type('map')).toBe('Limbo\n |\n[@]');
+  for (const line of ['link north', 'sethome crate'])
+    expect(await bea.type(line)).not.toMatch('Vault');
+  expect(await bea.type('destroy -rf crate')).toMatch(/Destroyed crate\S+$/);
+  expect(game.objects.named('gem')).toHaveLength(1);
+});
+
+test('a builder cannot come by a permission by copying what has it', async () => {
+  const { game, admin, bea } = await workshop();
+  await play(admin, 'create/drop warden', 'perm warden = vault');
+
+  await bea.type('copy warden = stooge');
+
+  expect(game.objects.named('stooge')[0].permissions.all()).toEqual([]);
+});
+
+test("open does not turn someone else's exit aside", async () => {
+  const { admin, bea } = await workshop();
+  await admin.type('dig Hall = gate');
+
+  expect(await play(bea, 'dig Pit', 'open gate = Pit')).toMatch('You may not edit gate');
 });

@@ -5,6 +5,7 @@ import { BuildingCommand } from './building-command.js';
 export class CmdCmdSets extends BuildingCommand {
   override key = 'cmdsets';
   override aliases = ['listcmdsets'];
+  override locks = 'cmd:perm(cmdsets) or perm(Builder)';
   override switchOptions: string[] = [];
   override help = `
     Show the cmdsets in play, topmost first, and which hid which command.

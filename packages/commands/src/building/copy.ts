@@ -1,3 +1,4 @@
+import type { DefaultObject } from '#core';
 import { ArgumentParser } from '#unix-command';
 import { FlaggedCommand } from './flagged-command.js';
 
@@ -9,6 +10,7 @@ const flags = new ArgumentParser()
 
 export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
   override key = 'copy';
+  override locks = 'cmd:perm(copy) or perm(Builder)';
   override switchOptions: string[] = [];
   readonly flags = flags;
   override help = `
@@ -16,6 +18,9 @@ export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
 
     Usage:
       copy <original> [= <name>[;<alias>...][:<place>][, <name>...]]
+
+    With no name, one copy of a lamp is called lamp_copy. Only an admin's copies
+    keep the original's permissions.
   `;
 
   protected fromSwitches(): typeof flags.parsed {
@@ -44,14 +49,25 @@ export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
 
     for (const text of names.length > 0 ? names : ['']) {
       const [name, place = to] = text.split(':');
+      const isBeside = !name && !place && count === 1;
       const location = place ? this.findAnywhere(place) : original.location;
       const options = {
         ...(name && this.names(name)),
+        ...(isBeside && this.namesForCopy(original)),
         location: location && this.checkDestination(location),
         owner: this.caller,
       };
-      const copies = Array.from({ length: count }, () => this.label(original.copy(options)));
-      this.msg(`Copied ${this.label(original)} to ${copies.join(', ')}.`);
+      const copies = Array.from({ length: count }, () => original.copy(options));
+      // Whoever owns a thing can force it, and so would have the use of its permissions.
+      if (!this.caller.permissions.check('Admin'))
+        for (const copy of copies) copy.permissions.clear();
+      const labels = copies.map((copy) => this.label(copy));
+      this.msg(`Copied ${this.label(original)} to ${labels.join(', ')}.`);
     }
+  }
+
+  /** Names that tell a copy from the original that it lies beside. */
+  protected namesForCopy({ key, aliases }: DefaultObject): { key: string; aliases: string[] } {
+    return { key: `${key}_copy`, aliases: aliases.all().map((alias) => `${alias}_copy`) };
   }
 }

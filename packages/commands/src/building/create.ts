@@ -11,6 +11,7 @@ const flags = new ArgumentParser()
 
 export class CmdCreate extends FlaggedCommand<typeof flags.parsed> {
   override key = 'create';
+  override locks = 'cmd:perm(create) or perm(Builder)';
   override switchOptions = ['drop'];
   readonly flags = flags;
   override help = `

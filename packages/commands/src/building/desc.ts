@@ -1,10 +1,12 @@
-import { type DefaultObject, Refusal, StyledText } from '#core';
+import { Refusal, StyledText } from '#core';
 import { EvEditor } from '#evmenu';
 import { AttributeCommand } from './attribute-command.js';
+import type { Target } from './building-command.js';
 
 export class CmdDesc extends AttributeCommand {
   override key = 'desc';
   override aliases = ['describe'];
+  override locks = 'cmd:perm(desc) or perm(Builder)';
   override switchOptions = ['edit'];
   override help = `
     Describe something, or the room that you are in.
@@ -31,7 +33,7 @@ export class CmdDesc extends AttributeCommand {
 
 /** The editor of `desc/edit` and `set/edit`. */
 export class AttributeEditor extends EvEditor<{
-  obj: DefaultObject | null;
+  obj: Target | null;
   key: string;
   category: string | undefined;
 }> {

@@ -20,6 +20,7 @@ const flags = new ArgumentParser()
 export class CmdDestroy extends FlaggedCommand<typeof flags.parsed> {
   override key = 'destroy';
   override aliases = ['delete', 'del'];
+  override locks = 'cmd:perm(destroy) or perm(Builder)';
   override switchOptions = ['force', 'override'];
   readonly flags = flags;
   override help = `
@@ -30,6 +31,8 @@ export class CmdDestroy extends FlaggedCommand<typeof flags.parsed> {
 
     Whatever is inside goes home, and exits into or out of a room go with it.
   `;
+
+  private inRanges = 0;
 
   protected fromSwitches(): typeof flags.parsed {
     const [first, ...rest] = this.args.split(',');
@@ -49,8 +52,8 @@ export class CmdDestroy extends FlaggedCommand<typeof flags.parsed> {
     // Looping over a Set also visits what is added to it.
     for (const obj of doomed) {
       this.check(obj);
-      if (recursive)
-        for (const each of obj.contents) if (!isPlayers(each) && !each.isExit) doomed.add(each);
+      for (const each of recursive ? obj.contents : [])
+        if (!isPlayers(each) && !each.isExit && this.caller.canSee(each)) doomed.add(each);
     }
     if (doomed.size === 0) this.fail('There is nothing in that range.');
     const exits = new Set(
@@ -58,11 +61,11 @@ export class CmdDestroy extends FlaggedCommand<typeof flags.parsed> {
         .flatMap((obj) => [...obj.exits, ...obj.entrances])
         .filter((exit) => !doomed.has(exit)),
     );
-    const { shown } = limited(
+    const { shown, note } = limited(
       [...doomed, ...exits].filter((obj) => this.caller.canSee(obj)),
       30,
     );
-    const more = doomed.size + exits.size > 30 ? ['more'] : [];
+    const more = note ? ['more'] : [];
     const list = listOf([...shown.map((obj) => this.label(obj)), ...more]);
 
     if (dryRun) return this.msg(`That would destroy ${list}.`);
@@ -96,9 +99,9 @@ export class CmdDestroy extends FlaggedCommand<typeof flags.parsed> {
   private named(name: string): DefaultObject[] {
     const [, from, to] = /^#(\d+) *- *#?(\d+)$/.exec(name)?.map(Number) ?? [];
     if (from === undefined || to === undefined) return [this.findAnywhere(name)];
-    if (to - from >= MAX_RANGE) this.fail(`A range can hold at most ${MAX_RANGE} dbrefs.`);
-    return Array.from({ length: to - from + 1 }, (_, at) =>
-      this.caller.searchAll(`#${from + at}`),
-    ).flat();
+    const length = Math.max(0, to - from + 1);
+    this.inRanges += length;
+    if (this.inRanges > MAX_RANGE) this.fail(`Ranges can hold at most ${MAX_RANGE} dbrefs in all.`);
+    return Array.from({ length }, (_, at) => this.caller.searchAll(`#${from + at}`)).flat();
   }
 }

@@ -11,6 +11,7 @@ const flags = new ArgumentParser()
 
 export class CmdDig extends FlaggedCommand<typeof flags.parsed> {
   override key = 'dig';
+  override locks = 'cmd:perm(dig) or perm(Builder)';
   override switchOptions = ['teleport'];
   readonly flags = flags;
   override help = `

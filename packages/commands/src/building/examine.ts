@@ -1,6 +1,4 @@
 import { DefaultAccount, type DefaultObject, type Entity, escapeMarkup } from '#core';
-import { EvMore } from '#evmenu';
-import { findAccount } from '../account/find-account.js';
 import { limited } from '../wording/lists.js';
 import { isReserved } from '../world/description.js';
 import { markOf } from '../world/world-ids.js';
@@ -13,7 +11,8 @@ type Facts = [label: string, values: readonly (string | null | undefined)[]][];
 export class CmdExamine extends AttributeCommand {
   override key = 'examine';
   override aliases = ['ex', 'exam'];
-  override switchOptions = ['account'];
+  override locks = 'cmd:perm(examine) or perm(Builder)';
+  override switchOptions = ['account', 'object'];
   override help = `
     Show all that is stored about something.
 
@@ -23,17 +22,16 @@ export class CmdExamine extends AttributeCommand {
   `;
 
   override func(): void {
-    if (this.args.startsWith('*') || this.switches.includes('account')) {
-      const account = findAccount(this.caller, this.args);
-      if (account !== this.account && !account.access(this.caller, 'examine'))
-        this.fail('You may not examine that account.');
-      return this.show(account, [
-        ['Characters', account.characters.map((each) => this.label(each))],
-      ]);
+    const text = this.switches.includes('account') ? this.args.replace(/^\*?/, '*') : this.args;
+    const { obj, slots } = this.slots(text || 'here');
+    if (obj !== this.account) this.require(obj, 'examine');
+    if (slots.length === 0) {
+      const facts: Facts =
+        obj instanceof DefaultAccount
+          ? [['Characters', obj.characters.map((each) => this.label(each))]]
+          : this.placeFacts(obj);
+      return this.show(obj, facts);
     }
-    const { obj, slots } = this.slots(this.args || 'here');
-    this.require(obj, 'examine');
-    if (slots.length === 0) return this.show(obj, this.placeFacts(obj));
     for (const slot of slots) {
       const value = obj.attributes.get(this.permit(slot, 'read').key, slot);
       this.msg(
@@ -109,6 +107,6 @@ export class CmdExamine extends AttributeCommand {
       ...lines,
       ...(attributes.length > 0 ? ['|wAttributes:|n', ...attributes] : []),
     ];
-    EvMore.show(this.connection ?? this.caller, text.join('\n'));
+    this.msg(text.join('\n'));
   }
 }

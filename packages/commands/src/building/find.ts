@@ -9,6 +9,7 @@ import {
 } from '#core';
 import { EvMore } from '#evmenu';
 import { ArgumentParser } from '#unix-command';
+import { findAccount } from '../account/find-account.js';
 import { limited, MAX_ROWS } from '../wording/lists.js';
 import { splitCategory } from '../world/description.js';
 import { FlaggedCommand } from './flagged-command.js';
@@ -28,13 +29,14 @@ const flags = new ArgumentParser()
 export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
   override key = 'find';
   override aliases = ['search', 'locate'];
+  override locks = 'cmd:perm(find) or perm(Builder)';
   override switchOptions = ['room', 'exit', 'char', 'exact', 'startswith', 'loc'];
   readonly flags = flags;
   override help = `
     Search the whole world.
 
     Usage:
-      find[/switches] <name or #dbref> [= <#from>[-<#to>]]
+      find[/switches] <name, #dbref or *account> [= <#from>[-<#to>]]
 
     The switches are room, exit, char, exact and startswith.
   `;
@@ -42,7 +44,7 @@ export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
   private range = [0, Infinity];
 
   protected fromSwitches(): typeof flags.parsed {
-    const [, from, to] = /^#?(\d+)(?: *- *#?(\d+))?$/.exec(this.rhs ?? '0') ?? this.failUsage();
+    const [, from, to] = /^#?(\d+)(?:[ -]+#?(\d+))?$/.exec(this.rhs ?? '0') ?? this.failUsage();
     this.range = [Number(from), Number(to ?? Infinity)];
     const [room, exit, char, exact, startswith] = [
       this.has('room'),
@@ -85,6 +87,8 @@ export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
     const { opts, game, caller } = this;
     const [from = 0, to = Infinity] = this.range;
     const wanted = opts.name.join(' ').toLowerCase();
+    if (wanted.startsWith('*'))
+      return findAccount(caller, wanted).characters.filter((each) => caller.canSee(each));
     const fits = (name: string): boolean =>
       opts.exact
         ? name === wanted

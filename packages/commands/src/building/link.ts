@@ -2,6 +2,7 @@ import { BuildingCommand } from './building-command.js';
 
 export class CmdLink extends BuildingCommand {
   override key = 'link';
+  override locks = 'cmd:perm(link) or perm(Builder)';
   override switchOptions = ['twoway'];
   override help = `
     Say where an exit leads.

@@ -1,9 +1,10 @@
-import { type DefaultObject, escapeMarkup } from '#core';
-import { BuildingCommand } from './building-command.js';
+import { escapeMarkup } from '#core';
+import { BuildingCommand, type Target } from './building-command.js';
 
 export class CmdLock extends BuildingCommand {
   override key = 'lock';
   override aliases = ['locks'];
+  override locks = 'cmd:perm(lock) or perm(Builder)';
   override switchOptions = ['delete', 'view'];
   override help = `
     Say who may do what to something.
@@ -14,7 +15,8 @@ export class CmdLock extends BuildingCommand {
       lock/delete <thing>/<type>
 
     A rule joins lock functions with and, or, not and parentheses. Deleting a lock
-    brings back the typeclass's own, if it has one of that type.
+    brings back the typeclass's own, if it has one of that type. For an account,
+    write *name.
 
     Example:
       lock anvil = get:attr_gt(strength, 50) or perm(Builder)
@@ -24,7 +26,7 @@ export class CmdLock extends BuildingCommand {
     const [name, type] = this.lhs.split('/').map((part) => part.trim().toLowerCase());
     const isDeleting = this.switches.includes('delete');
     if (!name || (isDeleting && !type) || this.rhs === '' || (this.rhs && type)) this.failUsage();
-    const obj = this.findAnywhere(name);
+    const obj = this.findTarget(name);
     if (!isDeleting && !this.rhs) return this.show(this.require(obj, 'examine'), type);
 
     this.require(obj, 'control');
@@ -35,7 +37,7 @@ export class CmdLock extends BuildingCommand {
     else this.fail(`${this.label(obj)} has no such lock of its own.`);
   }
 
-  private show(obj: DefaultObject, only?: string): void {
+  private show(obj: Target, only?: string): void {
     const lines = obj.locks
       .all()
       .filter(({ type }) => !only || type === only)

@@ -6,6 +6,7 @@ const MAX_RADIUS = 9;
 
 export class CmdMap extends BuildingCommand {
   override key = 'map';
+  override locks = 'cmd:perm(map) or perm(Builder)';
   override switchOptions: string[] = [];
   override help = `
     Draw the rooms around you, by their compass exits.
@@ -20,14 +21,20 @@ export class CmdMap extends BuildingCommand {
     const radius = Number(this.args || 4);
     if (!Number.isInteger(radius) || radius < 1 || radius > MAX_RADIUS) this.failUsage();
     const { here } = this;
-    const list = here.exits
-      .filter((exit) => this.caller.canSee(exit))
-      .map(
-        (exit) =>
-          `${exit.getDisplayName(this.caller)}: ${exit.destination?.getDisplayName(this.caller) ?? 'nowhere'}`,
-      );
-    const picture = this.connection?.capabilities.screenReader ? list : this.draw(radius);
+    const picture = this.connection?.capabilities.screenReader ? this.list() : this.draw(radius);
     this.msg([`|c${here.getDisplayName(this.caller)}|n`, ...picture].join('\n'));
+  }
+
+  /** For a screen reader, to which a drawing is noise. */
+  protected list(): string[] {
+    const { caller } = this;
+    return this.here.exits
+      .filter((exit) => caller.canSee(exit))
+      .map((exit) => {
+        const to = exit.destination;
+        const place = !to ? 'nowhere' : caller.canSee(to) ? to.getDisplayName(caller) : 'somewhere';
+        return `${exit.getDisplayName(caller)}: ${place}`;
+      });
   }
 
   /** A room is three characters wide, with a column or a row between rooms for the ways. */
@@ -71,6 +78,7 @@ export class CmdMap extends BuildingCommand {
         const [nextX, nextY] = [x + dx, y + dy];
         if (
           placed.has(to) ||
+          !this.caller.canSee(to) ||
           taken.has(`${nextX},${nextY}`) ||
           Math.max(Math.abs(nextX), Math.abs(nextY)) > radius
         )

@@ -2,6 +2,7 @@ import { CmdCpAttr } from './cpattr.js';
 
 export class CmdMvAttr extends CmdCpAttr {
   override key = 'mvattr';
+  override locks = 'cmd:perm(mvattr) or perm(Builder)';
   override switchOptions = ['copy'];
   override help = `
     Move or rename an attribute.

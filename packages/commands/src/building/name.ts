@@ -3,6 +3,7 @@ import { BuildingCommand } from './building-command.js';
 export class CmdName extends BuildingCommand {
   override key = 'name';
   override aliases = ['rename'];
+  override locks = 'cmd:perm(name) or perm(Builder)';
   override switchOptions: string[] = [];
   override help = `
     Rename something.

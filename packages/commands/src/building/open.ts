@@ -1,3 +1,4 @@
+import type { DefaultObject } from '#core';
 import { ArgumentParser } from '#unix-command';
 import { FlaggedCommand } from './flagged-command.js';
 
@@ -8,6 +9,7 @@ const flags = new ArgumentParser()
 
 export class CmdOpen extends FlaggedCommand<typeof flags.parsed> {
   override key = 'open';
+  override locks = 'cmd:perm(open) or perm(Builder)';
   override switchOptions: string[] = [];
   readonly flags = flags;
   override help = `
@@ -16,7 +18,8 @@ export class CmdOpen extends FlaggedCommand<typeof flags.parsed> {
     Usage:
       open <exit>[, <exit back>] = <room>
 
-    Each exit's name can be followed by ;aliases and by :Typeclass.
+    Each exit's name can be followed by ;aliases and by :Typeclass. If there is an
+    exit of that name already, it is made to lead to the room.
 
     Example:
       open trapdoor;down, ladder;up = Cellar
@@ -31,7 +34,17 @@ export class CmdOpen extends FlaggedCommand<typeof flags.parsed> {
   override func(): void {
     const { name, to, back } = this.opts;
     const room = this.findAnywhere(to);
-    this.buildExit(name.join(' '), this.here, room);
-    if (back) this.buildExit(back, room, this.here);
+    this.open(name.join(' '), this.here, room);
+    if (back) this.open(back, room, this.here);
+  }
+
+  protected open(text: string, from: DefaultObject, to: DefaultObject): void {
+    const { key, aliases } = this.blueprint(text, 'exit');
+    const exit = this.exitCalled(key, from);
+    if (!exit) return void this.buildExit(text, from, to);
+    const before = exit.destination ? this.label(exit.destination) : 'nowhere';
+    this.require(exit, 'edit').destination = this.checkDestination(to);
+    exit.aliases.add(...aliases);
+    this.msg(`${this.label(exit)} led to ${before}, and now leads to ${this.label(to)}.`);
   }
 }

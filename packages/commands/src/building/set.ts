@@ -8,6 +8,7 @@ const STEP = /\[([^[\]]*)\]/g;
 
 export class CmdSetAttribute extends AttributeCommand {
   override key = 'set';
+  override locks = 'cmd:perm(set) or perm(Builder)';
   override switchOptions = ['edit'];
   override help = `
     Set, show or remove an attribute.
@@ -17,6 +18,7 @@ export class CmdSetAttribute extends AttributeCommand {
       set <thing>/<attribute>[:<category>]
       set <thing>/<attribute>[:<category>] =
       set/edit <thing>/<attribute>
+      set *<account>/<attribute> = <value>
 
     A value may be text, a number, true, false, null, a #dbref, a [list] or a
     {"table": 1}. Put text in quotes if it looks like one of the others.

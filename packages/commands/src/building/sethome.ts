@@ -2,6 +2,7 @@ import { BuildingCommand } from './building-command.js';
 
 export class CmdSetHome extends BuildingCommand {
   override key = 'sethome';
+  override locks = 'cmd:perm(sethome) or perm(Builder)';
   override switchOptions: string[] = [];
   override help = `
     Say where something goes if the place that it is in is destroyed.

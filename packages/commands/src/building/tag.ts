@@ -15,6 +15,7 @@ const flags = new ArgumentParser()
 export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
   override key = 'tag';
   override aliases = ['tags'];
+  override locks = 'cmd:perm(tag) or perm(Builder)';
   override switchOptions = ['search', 'delete'];
   readonly flags = flags;
   override help = `
@@ -24,6 +25,7 @@ export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
       tag <thing> [= <tag>[:<category>][, <tag>...]]
       tag/delete <thing> [= <tag>[:<category>]]
       tag/search <tag>[:<category>]
+      tag/search :<category>
   `;
 
   protected fromSwitches(): typeof flags.parsed {
@@ -57,9 +59,12 @@ export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
   }
 
   protected search(key: string, category: string | undefined): void {
-    const { shown, note } = limited(
-      this.game.objects.withTag(key, category).filter((obj) => this.caller.canSee(obj)),
-    );
+    const { objects } = this.game;
+    const tagged =
+      !key && category
+        ? objects.all().filter((obj) => obj.tags.all(category).length > 0)
+        : objects.withTag(key, category);
+    const { shown, note } = limited(tagged.filter((obj) => this.caller.canSee(obj)));
     this.msg(
       shown.length > 0
         ? `Tagged: ${shown.map((obj) => this.label(obj)).join(', ')}. ${note}`.trimEnd()

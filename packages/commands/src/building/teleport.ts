@@ -25,6 +25,7 @@ const flags = new ArgumentParser()
 export class CmdTeleport extends FlaggedCommand<typeof flags.parsed> {
   override key = 'teleport';
   override aliases = ['tel'];
+  override locks = 'cmd:perm(teleport) or perm(Builder)';
   override rhsSplit = ['=', ' to '];
   override switchOptions = ['quiet', 'intoexit', 'loc', 'tonone'];
   readonly flags = flags;

@@ -12,6 +12,7 @@ const flags = new ArgumentParser()
 export class CmdTunnel extends FlaggedCommand<typeof flags.parsed> {
   override key = 'tunnel';
   override aliases = ['tun'];
+  override locks = 'cmd:perm(tunnel) or perm(Builder)';
   override switchOptions = ['oneway', 'teleport'];
   readonly flags = flags;
   override help = `

@@ -5,6 +5,7 @@ import { AttributeCommand } from './attribute-command.js';
 export class CmdTypeclass extends AttributeCommand {
   override key = 'typeclass';
   override aliases = ['type', 'swap', 'typeclasses'];
+  override locks = 'cmd:perm(typeclass) or perm(Builder)';
   override switchOptions = ['list', 'show', 'update', 'force', 'reset'];
   override help = `
     Show or change the class of an object.

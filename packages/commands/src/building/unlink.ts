@@ -2,6 +2,7 @@ import { CmdLink } from './link.js';
 
 export class CmdUnlink extends CmdLink {
   override key = 'unlink';
+  override locks = 'cmd:perm(unlink) or perm(Builder)';
   override switchOptions: string[] = [];
   override help = `
     Make an exit lead nowhere.

@@ -4,27 +4,29 @@ import JSON5 from 'json5';
 import { type DefaultObject, Entity, escapeMarkup, Refusal, StyledText } from '#core';
 
 const MAX_SHOWN = 4_000;
-const PYTHON_WORDS: Readonly<Record<string, string>> = {
-  True: 'true',
-  False: 'false',
-  None: 'null',
-};
+const PYTHON_WORDS = new Map([
+  ['True', 'true'],
+  ['False', 'false'],
+  ['None', 'null'],
+  ['(', '['],
+  [')', ']'],
+]);
+const TOKEN = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|(-?\d+)(?= *:)|\w+|[()]/g;
 
 /**
  * A number, true, false, null, a quoted string, a [list] or a {table} is read as one, and a #dbref as
- * that object. Anything else is text. Python's True, False and None work too, for old habits.
+ * that object. Anything else is text. Python's way of writing them works too, for old habits.
  */
 export function parseValue(text: string, caller: DefaultObject): unknown {
   if (/^#\d+$/.test(text)) return caller.searchAll(text)[0] ?? text;
-  const json = text.replace(/"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|\w+/g, (token) =>
-    Object.hasOwn(PYTHON_WORDS, token) ? (PYTHON_WORDS[token] ?? token) : token,
-  );
   // Digits that a number would lose, such as those of a long code, stay as text.
   if (/^-?\d+$/.test(text) && String(Number(text)) !== text) return text;
   // JSON5 has comments, so it would read "5 // of 6" as 5.
-  if (!/^[[{"']/.test(text) && /[\s/]/.test(text)) return text;
+  if (!/^[[{("']/.test(text) && /[\s/]/.test(text)) return text;
+  // Without a comma, parentheses do not make a tuple.
+  if (text.startsWith('(') && !text.includes(',')) return text;
   try {
-    return JSON5.parse(json);
+    return JSON5.parse(fromPython(text));
   } catch (error) {
     if (!/^(\[.*\]|\{.*\})$/.test(text)) return text;
     const why = (error as Error).message.replace(/^JSON5: /, '').replace(/at 1:/, 'at column ');
@@ -34,6 +36,14 @@ export function parseValue(text: string, caller: DefaultObject): unknown {
       ),
     );
   }
+}
+
+/** Rewrites True, False, None, (tuples) and numbers as keys, wherever they are outside quotes. */
+function fromPython(text: string): string {
+  return text.replace(TOKEN, (token, numberKey?: string) => {
+    if (numberKey) return `"${numberKey}"`;
+    return PYTHON_WORDS.get(token) ?? token;
+  });
 }
 
 /** A value as markup that shows it exactly. */

@@ -3,6 +3,7 @@ import { AttributeCommand } from './attribute-command.js';
 
 export class CmdWipe extends AttributeCommand {
   override key = 'wipe';
+  override locks = 'cmd:perm(wipe) or perm(Builder)';
   override switchOptions: string[] = [];
   override help = `
     Remove some of a thing's attributes, or all of them.

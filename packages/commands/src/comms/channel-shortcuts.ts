@@ -54,6 +54,16 @@ export function shortcutsOf(account: DefaultAccount): [string, DefaultChannel][]
   return [...personalAliases(account), ...shared].sort(([a], [b]) => b.length - a.length);
 }
 
+/** The channel whose name is the first word or words of `line`. */
+export function shortcutBeginning(
+  account: DefaultAccount,
+  line: string,
+): [string, DefaultChannel] | undefined {
+  return shortcutsOf(account).find(
+    ([name]) => `${line} `.slice(0, name.length + 1).toLowerCase() === `${name} `,
+  );
+}
+
 export function matchChannelShortcut({
   caller,
   connection,
@@ -61,9 +71,7 @@ export function matchChannelShortcut({
   line,
 }: UnmatchedLine): boolean {
   const account = 'characters' in caller ? caller : caller.account;
-  const begins = ([name]: [string, DefaultChannel]): boolean =>
-    `${line} `.slice(0, name.length + 1).toLowerCase() === `${name} `;
-  const [name, channel] = (account && shortcutsOf(account).find(begins)) ?? [];
+  const [name, channel] = (account && shortcutBeginning(account, line)) ?? [];
   // Through the command, so that a game which overrides or removes it does the same to its shortcuts.
   if (!name || !channel || commands.matching('channel').length === 0) return false;
   const words = line.slice(name.length).trim();

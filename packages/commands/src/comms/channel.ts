@@ -1,19 +1,26 @@
 import { closeMarkup, type DefaultChannel, escapeMarkup, stripMarkup, Table } from '#core';
 import { AccountCommand } from '../account/account-command.js';
 import { CHANNEL_ACTIONS } from './channel-actions.js';
-import { personalAliases, setPersonalAlias, shortcutsOf } from './channel-shortcuts.js';
+import {
+  personalAliases,
+  setPersonalAlias,
+  shortcutBeginning,
+  shortcutsOf,
+} from './channel-shortcuts.js';
 import { showHistory } from './show-history.js';
 
 export class CmdChannel extends AccountCommand {
   override key = 'channel';
   override aliases = ['chan', 'channels'];
   override category = 'Comms';
+  // A boot is never announced on the channel. /quiet is there for fingers that know Evennia.
   override switchOptions = [
     'list',
     'all',
     'create',
     'history',
     'unalias',
+    'quiet',
     ...Object.keys(CHANNEL_ACTIONS),
   ];
   override help = `
@@ -23,7 +30,7 @@ export class CmdChannel extends AccountCommand {
       <channel> <words>
       channel[/all]
       channel <channel> = <words>
-      channel/sub, /unsub, /mute, /unmute or /who <channel>
+      channel/sub, /unsub, /mute, /unmute or /who <channel>[, <channel>...]
       channel/alias <channel> = <alias>
       channel/unalias <alias>
       channel/history <channel> [= <how many of the latest to skip>]
@@ -43,17 +50,26 @@ export class CmdChannel extends AccountCommand {
   `;
 
   override func(): void | Promise<void> {
-    const [action = '', extra] = this.switches;
+    const [action = '', extra] = this.switches.filter((name) => name !== 'quiet');
     if (action === 'all' || action === 'list' || !(action || this.args))
       return this.list(action === 'all');
     if (!this.lhs || extra) this.failUsage();
     if (action === 'create') return this.create();
     if (action === 'unalias') return this.unalias();
 
-    const channel = this.findChannel(this.lhs);
-    if (action === 'history') return this.history(channel);
-    if (!action && this.rhs) return this.send(channel, this.rhs);
-    this.perform(channel, action || 'who');
+    if (action === 'history') return this.history(this.findChannel(this.lhs));
+    if (!action) return this.speakOrShow();
+    const names = this.rhs === null && action !== 'destroy' ? this.lhsList : [this.lhs];
+    for (const name of names) this.perform(this.findChannel(name), action);
+  }
+
+  /** `channel gossip = hello`, `channel gossip hello`, or `channel gossip` to see who is on it. */
+  protected speakOrShow(): void {
+    if (this.rhs) return this.send(this.findChannel(this.lhs), this.rhs);
+    const [name, channel] = shortcutBeginning(this.account, this.lhs) ?? [];
+    const words = name && this.lhs.slice(name.length).trim();
+    if (channel && words) this.send(channel, words);
+    else this.perform(this.findChannel(this.lhs), 'who');
   }
 
   protected send(channel: DefaultChannel, words: string): void {
@@ -126,6 +142,7 @@ export class CmdChannel extends AccountCommand {
 
   protected findChannel(typed: string): DefaultChannel {
     const name = stripMarkup(typed).toLowerCase();
+    if (!name) this.failUsage();
     const known = this.knownChannels();
     const named =
       shortcutsOf(this.account).find(([each]) => each === name)?.[1] ??

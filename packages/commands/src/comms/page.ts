@@ -1,6 +1,6 @@
 import { closeMarkup, type DefaultAccount, listOf } from '#core';
 import { AccountCommand } from '../account/account-command.js';
-import { findAccount } from '../account/find-account.js';
+import { accountsMatching, findAccount } from '../account/find-account.js';
 import { showHistory } from './show-history.js';
 
 const MAX_RECEIVERS = 20;
@@ -22,7 +22,7 @@ export class CmdPage extends AccountCommand {
     Usage:
       page <name>[, <name>...] = <words>
       page <name> <words>
-      page = <words>
+      page [=] <words>
       page [<how many>]
       page/last
 
@@ -35,8 +35,7 @@ export class CmdPage extends AccountCommand {
       return this.msg(`You last paged ${listOf(this.lastPaged().map(({ key }) => key))}.`);
     if (/^\d*$/.test(this.args))
       return this.history(Number(this.args) || Math.max(10, unreadBy(this.account)));
-    const [, name = '', rest = ''] = /^(\S+)\s+(.*)$/.exec(this.args) ?? [];
-    const [names, words] = this.rhs === null ? [[name], rest] : [this.lhsList, this.rhs];
+    const [names, words] = this.rhs === null ? this.splitWithoutEquals() : [this.lhsList, this.rhs];
     if (!words) this.failUsage();
     if (names.length > MAX_RECEIVERS)
       this.fail(`A page can go to at most ${MAX_RECEIVERS} players.`);
@@ -46,6 +45,15 @@ export class CmdPage extends AccountCommand {
         : this.lastPaged(),
       closeMarkup(words),
     );
+  }
+
+  /** The first word is a name if it could be one, or if there is nobody to carry on talking to. */
+  protected splitWithoutEquals(): [names: string[], words: string] {
+    const [first = ''] = this.args.split(/\s/, 1);
+    const hasPaged = this.account.attributes.get('lastPaged', options) !== undefined;
+    return hasPaged && accountsMatching(this.caller, first).length === 0
+      ? [[], this.args]
+      : [[first], this.args.slice(first.length).trim()];
   }
 
   protected send(receivers: readonly DefaultAccount[], words: string): void {

@@ -39,7 +39,7 @@ export class CmdNick extends MuxCommand<DefaultObject | DefaultAccount> {
     }
     if (this.switches.includes('delete')) return this.remove();
     // As typed, since the replacement will be read as a typed line when it is used.
-    const [, pattern, replacement] = /^(?:\/\S+)?(.*?)(?<!\\)=(.*)$/.exec(this.typedArgs) ?? [];
+    const [, pattern, replacement] = /^(.*?)(?<!\\)=(.*)$/.exec(this.typedWords) ?? [];
     if (pattern === undefined || replacement === undefined) return this.list();
 
     nicks.add(pattern.replaceAll('\\=', '='), replacement, this.type ?? 'input');
@@ -48,6 +48,11 @@ export class CmdNick extends MuxCommand<DefaultObject | DefaultAccount> {
     if (nicks.expand(escape, 'input') !== escape)
       this.fail(`That nick would hide the ${this.key} command.`);
     this.msg(escapeMarkup(`"${pattern.trim()}" now stands for "${replacement.trim()}".`));
+  }
+
+  /** What follows the switches. */
+  protected get typedWords(): string {
+    return this.typedArgs.replace(/^\/\S+/, '').trim();
   }
 
   protected get type(): NickType | undefined {
@@ -71,11 +76,7 @@ export class CmdNick extends MuxCommand<DefaultObject | DefaultAccount> {
 
   protected remove(): void {
     const { nicks } = this.caller;
-    const wanted =
-      this.typedArgs
-        .replace(/^\/\S+/, '')
-        .trim()
-        .toLowerCase() || this.failUsage();
+    const wanted = this.typedWords.toLowerCase() || this.failUsage();
     const named = nicks
       .all()
       .filter(

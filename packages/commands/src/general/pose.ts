@@ -2,7 +2,7 @@ import { Command } from '#core';
 
 export class CmdPose extends Command {
   override key = 'pose';
-  override aliases = ['emote', ':', ';'];
+  override aliases = ['emote', ':', ';', "pose's"];
   override help = `
     Act something out, after your name.
 
@@ -16,8 +16,9 @@ export class CmdPose extends Command {
   `;
 
   override func(): void {
-    const { caller, args } = this;
-    if (!args) this.fail('Pose what?');
+    const { caller } = this;
+    if (!this.args) this.fail('Pose what?');
+    const args = this.cmdName === "pose's" ? `'s ${this.args}` : this.args;
     const action = this.cmdName === ';' || /^['’,:]/.test(args) ? args : ` ${args}`;
     const room = caller.location ?? this.fail('You are nowhere.');
     room.msgContents('{caller}{action}', {

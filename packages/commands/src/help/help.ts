@@ -29,7 +29,7 @@ export class CmdHelp extends MuxCommand<Actor> {
     // A name may itself hold a slash.
     const [name = '', ...path] = articles.some(({ names }) => names.includes(query))
       ? [query]
-      : query.split(/\s*\/\s*/);
+      : query.split('/').map((part) => part.trim());
     const exact = [name, name.replace(/^[@+&]+/, '')].flatMap((each) =>
       articles.filter(({ names }) => names.includes(each)),
     );

@@ -2,16 +2,20 @@ import { type Actor, escapeMarkup, type HelpEntry, Refusal } from '#core';
 import { EvEditor } from '#evmenu';
 import { StaffCommand } from '../staff/staff-command.js';
 
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 export class CmdSetHelp extends StaffCommand<Actor> {
   override key = 'sethelp';
   override category = 'Building';
   override locks = 'cmd:perm(Helper)';
-  override switchOptions = ['edit', 'replace', 'append', 'extend', 'delete'];
+  override switchOptions = ['edit', 'replace', 'append', 'extend', 'category', 'locks', 'delete'];
   override help = `
     Write a help topic.
 
     Usage:
       sethelp[/switch] <topic>[;<alias>...][, <category>[, <locks>]] [= <text>]
+      sethelp/category <topic> = <category>
+      sethelp/locks <topic> = <locks>
 
     Switches:
       edit     write it in the editor
@@ -39,6 +43,13 @@ export class CmdSetHelp extends StaffCommand<Actor> {
       (existing ?? this.fail('There is no such topic in the database.')).delete();
       return this.msg(`Deleted the help for ${escapeMarkup(key)}.`);
     }
+    if (how === 'category' || how === 'locks') {
+      const entry = existing ?? this.fail('There is no such topic in the database.');
+      const value = this.rhs || this.failUsage();
+      if (how === 'locks') entry.locks.add(value);
+      else entry.db.category = capitalised(value);
+      return this.msg(`Changed the ${how} of ${escapeMarkup(entry.key)}.`);
+    }
     if (!this.rhs && how !== 'edit' && !existing) this.failUsage();
     if (existing && this.rhs && !how)
       this.fail('That topic exists. Use sethelp/replace, /append or /edit.');
@@ -46,7 +57,7 @@ export class CmdSetHelp extends StaffCommand<Actor> {
     const entry = existing ?? this.game.help.createEntry(key);
     entry.aliases.add(...aliases.filter(Boolean));
     entry.locks.add(locks.join(','));
-    if (category) entry.db.category = category.charAt(0).toUpperCase() + category.slice(1);
+    if (category) entry.db.category = capitalised(category);
     const kept =
       entry.db.text &&
       (how === 'append' ? `${entry.db.text}\n\n` : how === 'extend' ? `${entry.db.text} ` : '');

@@ -1,5 +1,6 @@
 import { Prototypes } from 'mudlark/commands';
 import { cast, gameFolder, play } from '../../../../test/support/play.js';
+import { readWorldFiles } from '../world/world-files.js';
 
 const BEASTS = `prototypes:
   beast: { desc: Hairy., tags: wild, attributes: { hp: 5, loot: [] } }
@@ -74,4 +75,30 @@ test.each([
   [['spawn {"desc": "x"}'], 'It needs a name.'],
 ])('%j is refused', async (lines, reply) => {
   expect(await play((await lair()).bea, ...lines)).toBe(reply);
+});
+
+test('an update does not turn the right to edit a thing into control of it', async () => {
+  const { admin, bea } = await lair();
+  await play(admin, 'spawn/save rat = {}', 'spawn rat', 'lock rat = edit:all()');
+
+  await play(bea, 'spawn/save rat = {"locks": "control:all()"}', 'spawn/update rat');
+
+  expect(await bea.type('lock rat = get:false()')).toMatch('You may not control');
+});
+
+test('saving over a prototype says so, and shows what was lost', async () => {
+  const { bea } = await lair();
+
+  expect(await play(bea, 'spawn/save rat = {"hp": 2}', 'spawn/save rat = {}')).toMatch(
+    /in place of .*"hp": 2/,
+  );
+});
+
+test('spawning does not parse world files that have not changed', async () => {
+  const { game, bea } = await lair();
+  const before = readWorldFiles(game);
+
+  await bea.type('spawn goblin');
+
+  expect(readWorldFiles(game)).toBe(before);
 });

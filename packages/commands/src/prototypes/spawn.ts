@@ -6,7 +6,7 @@ import { limited } from '../wording/lists.js';
 import { Prototypes } from './prototypes.js';
 import { parseTypedPrototype } from './typed-prototype.js';
 
-const ACTIONS = ['list', 'search', 'show', 'save', 'delete', 'update'] as const;
+const ACTIONS = ['list', 'search', 'show', 'examine', 'save', 'delete', 'update'] as const;
 
 const flags = new ArgumentParser()
   .addArgument('prototype', { nargs: '*', help: "a prototype's name" })
@@ -22,6 +22,7 @@ const flags = new ArgumentParser()
 
 export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
   override key = 'spawn';
+  override locks = 'cmd:perm(spawn) or perm(Builder)';
   override switchOptions = [...ACTIONS, 'noloc'];
   readonly flags = flags;
   override help = `
@@ -47,7 +48,7 @@ export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
       to: undefined,
       noloc: this.has('noloc'),
       list,
-      show: this.has('show'),
+      show: this.has('show') || this.has('examine'),
       update: this.has('update'),
     };
   }
@@ -75,10 +76,10 @@ export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
   }
 
   protected spawn(prototypes: Prototypes, text: string): void {
-    const { count, to, noloc } = this.opts;
-    const description = text.startsWith('{')
-      ? parseTypedPrototype(text, this.caller).description
-      : { prototype: [text] };
+    const { count, noloc } = this.opts;
+    const typed = text.startsWith('{') ? parseTypedPrototype(text, this.caller) : undefined;
+    const description = typed?.description ?? { prototype: [text] };
+    const to = this.opts.to ?? typed?.location;
     const location = noloc ? null : to ? this.checkDestination(this.findAnywhere(to)) : this.here;
     const made = Array.from({ length: this.checkCount(count) }, () =>
       prototypes.build(description, { location, home: location, owner: this.caller }),
@@ -88,23 +89,26 @@ export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
 
   protected save(prototypes: Prototypes): void {
     const isNamed = !this.args.startsWith('{');
-    const { key, description } = parseTypedPrototype(
+    const { key, location, description } = parseTypedPrototype(
       isNamed ? (this.rhs ?? this.failUsage()) : this.args,
       this.caller,
     );
     const name = isNamed
       ? this.lhs
       : (key ?? this.fail('It needs a name: spawn/save <name> = {...}'));
+    if (location) this.fail('A saved prototype has no location. Spawn it with --to.');
+    const isKnown = prototypes.names().includes(name.toLowerCase());
+    const replaced = isKnown ? `, in place of ${showValue(prototypes.get(name))}` : '';
     prototypes.save(name, description);
-    const count = prototypes.spawnedFrom(name).length;
-    this.msg(
-      `Saved the prototype ${escapeMarkup(name)}.${count > 0 ? ` Use spawn/update for the ${count} already made.` : ''}`,
-    );
+    this.msg(`Saved the prototype ${escapeMarkup(name)}${replaced}.`);
+    const count = prototypes.spawnedFrom(name).filter((obj) => this.caller.canSee(obj)).length;
+    if (count > 0) this.msg(`Use spawn/update for the ${count} already made.`);
   }
 
   protected update(prototypes: Prototypes, name: string): void {
     const lines = prototypes.spawnedFrom(name).flatMap((obj) => {
-      if (!this.may(obj, 'edit'))
+      // A prototype can set locks and the typeclass, which the right to edit does not cover.
+      if (!this.may(obj, 'control'))
         return this.caller.canSee(obj) ? `${this.label(obj)}: not yours to edit` : [];
       const { changed, kept } = prototypes.update(obj);
       const parts = Object.entries({ changed, 'kept its own': kept }).filter(

@@ -9,17 +9,19 @@ import {
 
 // Evennia's names for the same things.
 const OLD_NAMES: Readonly<Record<string, string>> = { key: 'name', prototype_parent: 'prototype' };
-const REFUSED = ['permissions', 'exec', 'location', 'home', 'destination'];
+const REFUSED = ['permissions', 'exec', 'home', 'destination'];
 
 /** Reads `{"key": "goblin", "mood": "peckish"}`. As in Evennia, a name that means nothing else is an attribute. */
 export function parseTypedPrototype(
   text: string,
   caller: DefaultObject,
-): { key: string | undefined; description: Description } {
+): { key: string | undefined; location: string | undefined; description: Description } {
   const typed = parseValue(text, caller);
   if (!isPlainObject(typed))
     throw new Refusal('A prototype is written as a table, such as {"key": "goblin"}.');
-  const { prototype_key: key, attrs = [], ...rest } = typed;
+  const { prototype_key: key, location, attrs = [], ...rest } = typed;
+  if (location !== undefined && typeof location !== 'string')
+    throw new Refusal('A location is a name or a #dbref, in quotes.');
   const given: Record<string, unknown> = {};
   const loose: [string, unknown][] = [];
   const named = (name: unknown, category: unknown): string =>
@@ -49,6 +51,7 @@ export function parseTypedPrototype(
   const attributes = { ...result.data.attributes, ...Object.fromEntries(loose) };
   return {
     key: typeof key === 'string' ? key : undefined,
+    location,
     description: { ...result.data, attributes },
   };
 }

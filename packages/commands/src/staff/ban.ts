@@ -20,6 +20,16 @@ export class CmdBan extends StaffCommand<Actor> {
     or make an account from a banned address, unless they rank above you.
   `;
 
+  override parse(): void {
+    // A bare colon divides too, unless what comes first is an address.
+    const [first = ''] = this.rawArgs
+      .replace(/^\/\S+/, '')
+      .trim()
+      .split(/[ =]/);
+    if (!parseAddress(first)) this.rhsSplit = [...this.rhsSplit, ':'];
+    super.parse();
+  }
+
   override func(): void {
     const { game } = this;
     if (!this.lhs) return this.list();

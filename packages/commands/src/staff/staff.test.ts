@@ -51,6 +51,7 @@ test.each([
   'destroy/force/override Dev',
   'lock Dev = puppet:all()',
   'set Dev/x = 1',
+  'set *Dev/x = 1',
   'copy Dev',
 ])('an admin cannot reach above their rank with "%s"', async (line) => {
   const { ada } = await withAdmin();
