@@ -36,8 +36,10 @@ export class Attribute {
   get json(): Json {
     if (this.#jsonIsStale) {
       // It may have grown past the limit on one assignment, a piece at a time. That is still saved.
-      this.#json = encode(this.table.record.engine, this.#value, 0, Infinity);
-      this.#jsonIsStale = false;
+      const { engine } = this.table.record;
+      this.#json = encode(engine, this.#value, 0, Infinity);
+      // Until the turn is over, an edit may go on, or an entity that was left out may come back.
+      this.#jsonIsStale = engine.turns.current !== null;
     }
     return this.#json;
   }
@@ -58,8 +60,14 @@ export class Attribute {
     return decode(engine, encodeFor(this.table, `part of ${this.key}`, value, depth), tracker);
   }
 
+  needsCodec(part: unknown): boolean {
+    const { codecs } = this.table.record.engine;
+    return typeof part === 'object' && part !== null && codecs.matching(part) !== undefined;
+  }
+
   /** Changes something inside the value. */
   change<T>(apply: () => T, undo: () => void): T {
+    const [value, saved] = [this.#value, this.#jsonIsStale ? undefined : this.#json];
     return this.table.changeInside(
       this,
       () => {
@@ -69,6 +77,8 @@ export class Attribute {
       () => {
         this.#touch();
         undo();
+        // Undoing a later edit has replaced the containers that `undo` knows of.
+        if (this.#value !== value && saved !== undefined) this.#restore(saved);
       },
     );
   }
@@ -78,11 +88,20 @@ export class Attribute {
     const [value, before] = [this.value, this.json];
     this.change(
       () => undefined,
-      () => {
-        this.#value = decode(this.table.record.engine, before, new Tracker(this));
-      },
+      () => this.#restore(before),
     );
     return value;
+  }
+
+  /** Keeps the live value if it is right already, since callers and undo steps hold its containers. */
+  #restore(json: Json): void {
+    try {
+      if (JSON.stringify(this.json) === JSON.stringify(json)) return;
+    } catch {
+      // An edit has left it in a state that its codec cannot save.
+    }
+    this.#value = decode(this.table.record.engine, json, new Tracker(this));
+    this.#touch();
   }
 
   #touch(): void {

@@ -324,3 +324,129 @@ test('categories keep equal names apart, and locks guard single attributes', asy
   expect(attributes.access('skin', ann, 'attredit', { category: 'winter' })).toBe(false);
   expect(attributes.access('skin', ann, 'attredit')).toBe(true);
 });
+
+describe('a value that is assigned to itself, or edited', () => {
+  class Die {
+    constructor(sides) {
+      this.sides = sides;
+    }
+  }
+  const codec = {
+    name: 'die',
+    matches: (value) => value instanceof Die,
+    encode: (die) => die.sides,
+    decode: (sides) => new Die(sides),
+  };
+  const withDice = () => setUp({ game: { codecs: [codec] } });
+
+  test('is undone along with the changes before it, and old handles go on working', async () => {
+    const { box, undone } = await setUp();
+    box.db.list = [2];
+    const { list } = box.db;
+
+    undone(() => {
+      list.push(1);
+      box.db.list = list.sort();
+    });
+    list.push(3);
+
+    expect(box.db.list).toEqual([2, 3]);
+  });
+
+  test("is undone when both a container and a codec's value in it were changed", async () => {
+    const { box, undone } = await withDice();
+    box.db.bag = [new Die(6)];
+
+    undone(() => {
+      box.db.bag.push(new Die(8));
+      box.attributes.edit('bag')[0].sides = 20;
+    });
+
+    expect(box.db.bag).toEqual([new Die(6)]);
+  });
+
+  test('is saved from inside a container too', async () => {
+    const { game, box, reloaded } = await withDice();
+    await game.run(() => (box.db.bag = { die: new Die(6) }));
+
+    const { die } = box.db.bag;
+    die.sides = 20;
+    box.db.bag.die = die;
+
+    expect((await reloaded(box)).db.bag.die.sides).toBe(20);
+  });
+
+  test('is saved as the turn left it, though its object was copied midway', async () => {
+    const { game, box, reloaded } = await withDice();
+    box.db.die = new Die(6);
+
+    await game.run(() => {
+      const die = box.attributes.edit('die');
+      box.copy();
+      die.sides = 20;
+    });
+
+    expect((await reloaded(box)).db.die.sides).toBe(20);
+  });
+});
+
+test('emptying a long list, Set or Map a piece at a time does not keep a copy for each', async () => {
+  const { game, box } = await setUp();
+  const numbers = Array.from({ length: 8_000 }, (_, n) => n);
+  box.db.it = [numbers, numbers, new Set(numbers), new Map(numbers.entries())];
+  const [stack, queue, set, map] = box.db.it;
+  const before = process.memoryUsage().heapUsed;
+
+  game.atomic(() => {
+    for (const n of numbers) {
+      stack.pop();
+      queue.shift();
+      set.delete(n);
+      map.delete(n);
+    }
+    expect(process.memoryUsage().heapUsed - before).toBeLessThan(200e6);
+  });
+});
+
+test.each([
+  ['pop'],
+  ['shift'],
+  ['unshift', 8, 9],
+  ['splice'],
+  ['splice', 1],
+  ['splice', -2, 1, 7, 8, 9],
+  ['splice', 9, 0, 7],
+  ['reverse'],
+])('%s on a list is undone (%#)', async (method, ...args) => {
+  const { box, undone } = await setUp();
+  box.db.lists = [[1, 2, 3], []];
+
+  undone(() => box.db.lists.forEach((list) => list[method](...args)));
+
+  expect(box.db.lists).toEqual([[1, 2, 3], []]);
+});
+
+test('a class field that would hide a stored property is refused by name', async () => {
+  class Sword extends DefaultObject {
+    key = 'sword';
+  }
+  const { make } = await setUp();
+
+  expect(() => make('Sting', Sword)).toThrow('Sword has a field "key"');
+});
+
+test.each([[new Set([1, 2, 3])], [new Map([1, 2, 3].map((n) => [n, n]))]])(
+  'a loop over %p meets each key once, though a deletion within it is undone',
+  async (collection) => {
+    const { box, undone } = await setUp();
+    box.db.it = collection;
+    const met = [];
+
+    for (const key of box.db.it.keys()) {
+      if (met.push(key) > 9) break;
+      if (key === 2) undone(() => box.db.it.delete(key));
+    }
+
+    expect(met).toEqual([1, 2, 3]);
+  },
+);

@@ -3,22 +3,19 @@
 import { isGone, type Tracker, unlessGone } from './tracker.js';
 
 type AnyMap = Map<unknown, unknown>;
+type Entries = Generator<[unknown, unknown]>;
 type Visitor = (value: unknown, key: unknown, collection: unknown) => void;
 
 export function trackMap(map: AnyMap, tracker: Tracker): AnyMap {
   const real = Map.prototype as AnyMap;
-  const rewrite = <T>(apply: () => T): T => {
-    const before = [...real.entries.call(map)];
-    return tracker.change(apply, () => {
-      real.clear.call(map);
-      for (const [key, value] of before) real.set.call(map, key, value);
-    });
+  const refills = { count: 0 };
+  const refill = (entries: [unknown, unknown][]): void => {
+    refills.count++;
+    real.clear.call(map);
+    for (const [key, value] of entries) real.set.call(map, key, value);
   };
-  function* entries(): Generator<[unknown, unknown]> {
-    for (const [key, value] of real.entries.call(map)) {
-      if (!isGone(key)) yield [key, unlessGone(value)];
-    }
-  }
+  const entries = (): Entries => walk(real.entries.call(map), refills);
+
   return install(map, {
     ...readers(map, entries),
     [Symbol.iterator]: entries,
@@ -28,29 +25,44 @@ export function trackMap(map: AnyMap, tracker: Tracker): AnyMap {
       if (isGone(key)) return map;
       const had = real.has.call(map, key);
       const before = real.get.call(map, key);
+      if (had && Object.is(before, value)) {
+        tracker.reassign(value);
+        return map;
+      }
       const [ownKey, copy] = [had ? key : tracker.adopt(key), tracker.adopt(value)];
       return tracker.change(
         () => real.set.call(map, ownKey, copy),
         () => (had ? real.set.call(map, key, before) : real.delete.call(map, ownKey)),
       );
     },
-    delete: (key: unknown) => map.has(key) && rewrite(() => real.delete.call(map, key)),
-    clear: () => rewrite(() => real.clear.call(map)),
+    delete(key: unknown) {
+      if (!map.has(key)) return false;
+      const [at, value] = [placeOf(key, real.keys.call(map)), real.get.call(map, key)];
+      return tracker.change(
+        () => real.delete.call(map, key),
+        () => refill([...real.entries.call(map)].toSpliced(at, 0, [key, value])),
+      );
+    },
+    clear() {
+      const before = [...real.entries.call(map)];
+      tracker.change(
+        () => refill([]),
+        () => refill(before),
+      );
+    },
   });
 }
 
 export function trackSet(set: Set<unknown>, tracker: Tracker): Set<unknown> {
   const real = Set.prototype as Set<unknown>;
-  const rewrite = <T>(apply: () => T): T => {
-    const before = [...real.values.call(set)];
-    return tracker.change(apply, () => {
-      real.clear.call(set);
-      for (const member of before) real.add.call(set, member);
-    });
+  const refills = { count: 0 };
+  const refill = (members: unknown[]): void => {
+    refills.count++;
+    real.clear.call(set);
+    for (const member of members) real.add.call(set, member);
   };
-  function* entries(): Generator<[unknown, unknown]> {
-    for (const member of real.values.call(set)) if (!isGone(member)) yield [member, member];
-  }
+  const entries = (): Entries => walk(real.entries.call(set), refills);
+
   return install(set, {
     ...readers(set, entries),
     [Symbol.iterator]: () => set.values(),
@@ -63,9 +75,45 @@ export function trackSet(set: Set<unknown>, tracker: Tracker): Set<unknown> {
         () => real.delete.call(set, copy),
       );
     },
-    delete: (member: unknown) => set.has(member) && rewrite(() => real.delete.call(set, member)),
-    clear: () => rewrite(() => real.clear.call(set)),
+    delete(member: unknown) {
+      if (!set.has(member)) return false;
+      const at = placeOf(member, real.values.call(set));
+      return tracker.change(
+        () => real.delete.call(set, member),
+        () => refill([...real.values.call(set)].toSpliced(at, 0, member)),
+      );
+    },
+    clear() {
+      const before = [...real.values.call(set)];
+      tracker.change(
+        () => refill([]),
+        () => refill(before),
+      );
+    },
   });
+}
+
+/** Passes over deleted entities, and over what it has met before if an undo sends it back to the start. */
+function* walk(entries: Iterable<[unknown, unknown]>, refills: { count: number }): Entries {
+  const met: unknown[] = [];
+  let { count } = refills;
+  let repeats: Set<unknown> | undefined;
+  for (const [key, value] of entries) {
+    if (count !== refills.count) [count, repeats] = [refills.count, new Set(met)];
+    if (isGone(key) || repeats?.delete(key)) continue;
+    met.push(key);
+    yield [key, unlessGone(value)];
+  }
+}
+
+/** Where a key comes in the order, which is all that an undo needs to put it back there. */
+function placeOf(key: unknown, keys: Iterable<unknown>): number {
+  let at = 0;
+  for (const each of keys) {
+    if (each === key || Object.is(each, key)) break;
+    at++;
+  }
+  return at;
 }
 
 const DATE_SETTERS = Object.getOwnPropertyNames(Date.prototype).filter((name) =>
@@ -87,7 +135,7 @@ export function trackDate(date: Date, tracker: Tracker): Date {
 }
 
 /** The ways to read a whole Map or Set, all of which pass over deleted entities. */
-function readers(collection: object, entries: () => Generator<[unknown, unknown]>): object {
+function readers(collection: object, entries: () => Entries): object {
   Object.defineProperty(collection, 'size', { get: () => [...entries()].length });
   return {
     entries,

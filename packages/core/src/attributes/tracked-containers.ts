@@ -48,7 +48,10 @@ class PlainHandler implements ProxyHandler<Plain> {
     }
     const had = Object.hasOwn(target, key);
     const before = target[key];
-    if (had && before === value && value !== 0) return true;
+    if (had && Object.is(before, value)) {
+      this.tracker.reassign(value);
+      return true;
+    }
     if (isArray && (key === 'length' || !had)) return this.#resize(target, key, value);
     const copy = this.tracker.adopt(value);
     return this.tracker.change(
@@ -104,18 +107,45 @@ class PlainHandler implements ProxyHandler<Plain> {
   #mutateArray(target: unknown[], method: 'push' | 'splice' | 'sort', args: unknown[]): unknown {
     const isElement = ARRAY_MUTATORS.get(method);
     const given = args.map((arg, index) => (isElement?.(index) ? this.tracker.adopt(arg) : arg));
-    // Pushing in a loop must not copy the whole array each time.
-    const [length, before] = [target.length, method === 'push' ? [] : [...target]];
+    // Only the stretch that changes is kept, or a loop would keep the whole array at each step.
+    const [from, to] = stretchChanged(target.length, method, given);
+    const [before, after] = [target.slice(from, to), target.length - to];
     return this.tracker.change(
       (): unknown => {
         if (method === 'sort') before.forEach((each, index) => (target[index] = unlessGone(each)));
         return (target[method] as (...args: unknown[]) => unknown)(...given);
       },
       () => {
-        target.length = length;
-        before.forEach((each, index) => (target[index] = each));
+        const rest = target.slice(target.length - after);
+        target.length = from;
+        for (const each of [...before, ...rest]) target.push(each);
       },
     );
+  }
+}
+
+/** The elements of an array that a call replaces, as the bounds of a slice. */
+function stretchChanged(length: number, method: string, args: unknown[]): [number, number] {
+  const clamp = (index: number, least = 0): number => Math.max(least, Math.min(index, length));
+
+  switch (method) {
+    case 'push':
+      return [length, length];
+    case 'pop':
+      return [clamp(length - 1), length];
+    case 'unshift':
+      return [0, 0];
+    case 'shift':
+      return [0, clamp(1)];
+    case 'splice': {
+      const [start = 0, count = Infinity] = args
+        .slice(0, 2)
+        .map((arg) => Math.trunc(Number(arg)) || 0);
+      const from = clamp(start < 0 ? length + start : start);
+      return [from, clamp(from + count, from)];
+    }
+    default:
+      return [0, length];
   }
 }
 

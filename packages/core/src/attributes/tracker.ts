@@ -20,6 +20,11 @@ export class Tracker {
     return this.attribute.adopt(value, this.inner, this.depth + 1);
   }
 
+  /** For a value that is put back where it was: a codec's may have been changed meanwhile. */
+  reassign(value: unknown): void {
+    if (this.attribute.needsCodec(value)) this.attribute.edit();
+  }
+
   change<T>(apply: () => T, undo: () => void): T {
     return this.attribute.change(apply, undo);
   }

@@ -7,6 +7,7 @@
 //     light() { this.db.lit = true; }          // saved with the turn; there is no save()
 //   }
 import { DateTime } from 'luxon';
+import { SetupError } from '#protocol';
 import { AttributeHandler, createDb } from '../attributes/attribute-handler.js';
 import type { Actor } from '../game/actor.js';
 import type { Game } from '../game/game.js';
@@ -33,12 +34,34 @@ export interface EntityClass<T extends Entity = Entity> {
 
 const MAX_ANCESTORS = 100;
 
+const soundClasses = new WeakSet<EntityClass>();
+
 // Handed to the constructor this way so that no subclass has an argument to pass along.
 let recordForNext: EntityRecord | null = null;
 
 export function instantiate<T extends Entity>(Class: EntityClass<T>, record: EntityRecord): T {
   recordForNext = record;
-  return (record.entity = new Class());
+  const entity = (record.entity = new Class());
+  if (!soundClasses.has(Class)) checkFields(entity, record);
+  soundClasses.add(Class);
+  return entity;
+}
+
+/** A field such as `key = 'sword'` would take the assignments meant for the database. */
+function checkFields(entity: Entity, { engine, kind }: EntityRecord): void {
+  const builtIn = engine.classes.standIn(kind).prototype as object;
+  // A script's key is only a label, which its class may give.
+  const fields = Object.keys(entity).filter((field) => kind !== 'script' || field !== 'key');
+  for (let level: unknown = builtIn; level; level = Object.getPrototypeOf(level)) {
+    const hiding = fields.find(
+      (field) => 'get' in (Object.getOwnPropertyDescriptor(level, field) ?? {}),
+    );
+    if (hiding === undefined) continue;
+    throw new SetupError(
+      `${entity.constructor.name} has a field "${hiding}", which hides the stored property of that name. ` +
+        'Set it in the creation hook, or write "declare" before a field that only gives a type.',
+    );
+  }
 }
 
 /** The framework's way in to an entity's stored state. */
