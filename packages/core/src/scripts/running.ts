@@ -1,6 +1,6 @@
 // What starting, pausing, stopping and firing do to a script's stored state.
 import { type Entity, recordOf } from '../entities/entity.js';
-import { toMillis } from '../time/time-span.js';
+import { type TimeSpan, toMillis } from '../time/time-span.js';
 import {
   checkInterval,
   nextBeat,
@@ -30,19 +30,35 @@ export function repeatsLeft(script: AnyScript): number | null {
   return repeats > 0 ? Math.max(0, repeats - firings) : null;
 }
 
-export function start(
+/** Whether the first firing waits one interval, or else for how many milliseconds. */
+function startDelayOf(script: AnyScript): boolean | number {
+  return recordOf(script).fields.timing?.delay ?? toDelay(script.startDelay);
+}
+
+function toDelay(startDelay: boolean | TimeSpan): boolean | number {
+  return typeof startDelay === 'boolean' ? startDelay : toMillis(startDelay);
+}
+
+export function setTiming(
   script: AnyScript,
-  { interval, repeats, startDelay = script.startDelay }: ScriptTiming,
+  { interval, repeats, startDelay }: ScriptTiming,
 ): void {
+  const record = recordOf(script);
+  const { fields } = record;
+  if (interval !== undefined) record.set('timing', { ...fields.timing, every: toMillis(interval) });
+  if (repeats !== undefined) record.set('timing', { ...fields.timing, repeats });
+  if (startDelay !== undefined)
+    record.set('timing', { ...fields.timing, delay: toDelay(startDelay) });
+}
+
+export function start(script: AnyScript, timing: ScriptTiming): void {
   change(script, (record) => {
-    const { engine, fields } = record;
-    if (interval !== undefined)
-      record.set('timing', { ...fields.timing, every: toMillis(interval) });
-    if (repeats !== undefined) record.set('timing', { ...fields.timing, repeats });
+    const { engine } = record;
+    setTiming(script, timing);
+    const startDelay = startDelayOf(script);
     const rhythm = rhythmOf(script);
     let timer: Timer | undefined = rhythm === undefined ? undefined : nextBeat(engine, rhythm);
-    if (timer && startDelay !== true)
-      timer = { due: engine.ledger.runtime + toMillis(startDelay || 0) };
+    if (timer && startDelay !== true) timer = { due: engine.ledger.runtime + (startDelay || 0) };
     record.set('timer', timer);
     record.set('firings', undefined);
     record.set('state', 'running');
@@ -99,7 +115,7 @@ export function retime(script: AnyScript): void {
   const rhythm = rhythmOf(script);
   if (rhythm === undefined) return record.set('timer', undefined);
   const next = nextBeat(engine, rhythm);
-  const isInStartDelay = !fields.firings && typeof script.startDelay !== 'boolean';
+  const isInStartDelay = !fields.firings && typeof startDelayOf(script) !== 'boolean';
   const isTooFar =
     fields.timer && !isInStartDelay && timeLeft(engine, fields.timer) > timeLeft(engine, next);
   if (!fields.timer || isTooFar) record.set('timer', next);

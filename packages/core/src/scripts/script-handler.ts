@@ -1,7 +1,7 @@
 import { type Entity, type EntityClass, recordOf } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
 import type { ScriptTiming } from './default-script.js';
-import type { AnyScript } from './running.js';
+import { type AnyScript, setTiming } from './running.js';
 
 export interface ScriptOptions extends ScriptTiming {
   /** The name of its class unless given. */
@@ -38,6 +38,7 @@ export class ScriptHandler {
       Object.assign(script.db, attributes);
       script.atInit();
       if (autostart) script.start(timing);
+      else setTiming(script, timing);
       return script;
     });
   }

@@ -195,3 +195,22 @@ describe('a declared script', () => {
     expect(game.db.beats).toEqual([5, 10]);
   });
 });
+
+test('a start delay given to one script outlasts a reload', async () => {
+  const first = await testGame();
+  first.scripts.add(Beat, { startDelay: 300 });
+
+  const game = await first.reload();
+  await game.clock.advance(360);
+
+  expect(game.db.beats).toEqual([300, 360]);
+});
+
+test('a script that is added stopped keeps its timing for when it starts', async () => {
+  const game = await testGame();
+
+  game.scripts.add(Beat, { interval: 5, repeats: 2, startDelay: false, autostart: false }).start();
+  await game.clock.advance(60);
+
+  expect(game.db.beats).toEqual([0, 5]);
+});

@@ -1,7 +1,7 @@
 import { Entity, recordOf } from '../entities/entity.js';
 import type { CalendarTime } from '../time/calendar.js';
 import type { Kind } from '../world/fields.js';
-import { paused, resumed, type Rhythm, timeLeft } from './timer.js';
+import { nextTick, paused, resumed, type Rhythm, timeLeft } from './timer.js';
 
 /** Something with a method of this name that takes these arguments. It must be an entity. */
 export type HasMethod<Name extends string, Args extends unknown[]> = {
@@ -112,6 +112,7 @@ export class TaskEntity extends Entity implements Task {
     record.set('state', undefined);
     if (purpose.type === 'event' && purpose.at !== undefined)
       record.set('timer', { gameDue: purpose.at });
+    else if (purpose.type === 'ticker') record.set('timer', nextTick(engine, purpose.every));
     else record.set('timer', fields.timer && resumed(engine, fields.timer, this.rhythm));
   }
 

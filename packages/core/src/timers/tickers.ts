@@ -2,7 +2,7 @@ import type { Entity } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
 import { type TimeSpan, toMillis } from '../time/time-span.js';
 import type { Callback, HasMethod, Task } from './task.js';
-import { checkInterval, nextBeat } from './timer.js';
+import { checkInterval, nextTick } from './timer.js';
 
 /** `game.tickers`: shared beats. Everything that subscribes to one interval is called at the same moment. */
 export class Tickers {
@@ -24,12 +24,8 @@ export class Tickers {
   ): Task;
   add(interval: TimeSpan, ...callback: Callback): Task {
     const every = checkInterval(toMillis(interval));
-    // Counting every ticker's beats from the beginning of the world is what makes them shared.
-    return this.engine.tasks.add(
-      { type: 'ticker', every },
-      callback,
-      nextBeat(this.engine, every, { due: 0 }),
-    );
+
+    return this.engine.tasks.add({ type: 'ticker', every }, callback, nextTick(this.engine, every));
   }
 
   /** False if there was no such subscription. For a function, cancel the task that `add` gave. */

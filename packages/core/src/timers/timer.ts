@@ -33,11 +33,20 @@ export function timeLeft(engine: Engine, timer: Timer): number {
  * and beats that were missed altogether are dropped, so there is never a burst.
  */
 export function nextBeat(engine: Engine, rhythm: Rhythm, last?: Timer): Timer {
-  if (typeof rhythm !== 'number')
-    return { gameDue: nextOccurrence(rhythm, engine.game.time.now()).toMillis() };
+  if (typeof rhythm !== 'number') {
+    // A timer can come a millisecond early, and must not then find its own time still to come.
+    const now = engine.game.time.now();
+    const early = last && 'gameDue' in last ? Math.max(0, last.gameDue - now.toMillis()) : 0;
+    return { gameDue: nextOccurrence(rhythm, now.plus(early)).toMillis() };
+  }
   const now = engine.ledger.runtime;
   const from = last && 'due' in last ? last.due : now;
   return { due: from + (Math.floor((now - from) / rhythm) + 1) * rhythm };
+}
+
+/** Counting every ticker's beats from the beginning of the world is what makes them shared. */
+export function nextTick(engine: Engine, every: number): Timer {
+  return nextBeat(engine, every, { due: 0 });
 }
 
 export function paused(engine: Engine, timer: Timer): Timer {

@@ -1,5 +1,7 @@
+import { jest } from '@jest/globals';
 import { DateTime, DefaultObject, DefaultScript } from 'mudlark';
 import { testGame } from 'mudlark/testing';
+import { engineOf } from '../game/engine-of.js';
 
 class Bell extends DefaultObject {
   ring(...args) {
@@ -239,4 +241,32 @@ test('cooldowns and stages are worked out on demand, from the time that the game
   await game.clock.advance({ minutes: 100 });
   expect([stopwatches.stage('growth', stages), cooldowns.isReady('toll')]).toEqual(['bloom', true]);
   expect(stopwatches.stage('growth', stages, { loopEvery: { hours: 3 } })).toBe('seed');
+});
+
+test('a game-time event that comes a moment early does not fire twice', async () => {
+  const { game, big } = await setUp();
+  const task = game.time.schedule({ minute: 0 }, big, 'chime');
+  await game.clock.advance(task.secondsLeft - 10);
+  // A real clock can tick between the two readings from which the scheduler works out the wait.
+  const { ledger, scheduler } = engineOf(game);
+  const runtime = jest.spyOn(ledger, 'runtime', 'get').mockReturnValueOnce(ledger.runtime - 1);
+  scheduler.start();
+  runtime.mockRestore();
+
+  await game.clock.advance(20);
+
+  expect(game.db.chimes).toHaveLength(1);
+});
+
+test('a ticker that was paused comes back on the shared beat', async () => {
+  const { game, big, small } = await setUp();
+  game.tickers.add(10, big, 'ring');
+  const ticker = game.tickers.add(10, small, 'ring');
+
+  ticker.pause();
+  await game.clock.advance(3);
+  ticker.resume();
+  await game.clock.advance(10);
+
+  expect(game.db.rung.toSorted()).toEqual(['big 10', 'small 10']);
 });

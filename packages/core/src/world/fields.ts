@@ -65,8 +65,12 @@ export interface Fields {
   attachedTo?: number;
   timer?: Timer;
   state?: 'running' | 'paused';
-  /** In place of the class's interval, in milliseconds, and its number of repeats. */
-  timing?: { readonly every?: number; readonly repeats?: number };
+  /** In place of the class's interval, number of repeats and start delay. Times are in milliseconds. */
+  timing?: {
+    readonly every?: number;
+    readonly repeats?: number;
+    readonly delay?: boolean | number;
+  };
   /** How often it has fired since it was started. */
   firings?: number;
   /** Whether game.ts or a plugin lists this script. */
