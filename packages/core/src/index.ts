@@ -46,6 +46,7 @@ export {
 } from './commands/available-commands.js';
 export { type AskOptions, Command, type CommandClass } from './commands/command.js';
 export { type CommandParser, parseCommand } from './commands/command-parser.js';
+export { asTrusted } from './commands/dispatcher.js';
 export { MuxCommand } from './commands/mux-command.js';
 export {
   type ArgumentSplitter,

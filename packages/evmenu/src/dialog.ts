@@ -8,7 +8,9 @@ import {
   type CmdSetClass,
   Command,
   type CommandClass,
+  DefaultObject,
   type Message,
+  Refusal,
   type Viewport,
   type StyledText,
 } from '#core';
@@ -51,6 +53,11 @@ export abstract class Dialog extends CmdSet {
     this.obj.msg(message);
   }
 
+  /** Things offer their cmdsets to those near them, but a dialog is with its holder alone. */
+  override when(caller: Actor): boolean {
+    return caller === this.obj || !(this.obj instanceof DefaultObject);
+  }
+
   override intercept(_line: string, _commands: AvailableCommands): CommandClass | undefined {
     return CmdDialogInput;
   }
@@ -89,6 +96,18 @@ export function sessionOf<Session>(dialog: Dialog): Session | undefined {
 export function closeDialog(dialog: Dialog): void {
   if (sessionOf(dialog)) closeSlot(dialog.obj, dialog[SLOT]);
   dialog.obj.cmdset.remove(dialog.key);
+}
+
+/** For when the player asks to leave: a fault in `close` is undone and logged, and they still get out. */
+export function quitDialog(dialog: Dialog, close: () => void): void {
+  try {
+    dialog.game.atomic(close);
+  } catch (err) {
+    if (err instanceof Refusal) throw err;
+    dialog.game.log.error({ err }, `${dialog.key} failed as it closed, and that was undone.`);
+    closeDialog(dialog);
+    dialog.msg('|rSomething went wrong on the way out, but you have left.|n');
+  }
 }
 
 export function layout(render: (viewport: Viewport) => StyledText): Message {

@@ -1,4 +1,4 @@
-import { Refusal } from 'mudlark';
+import { Refusal, styled } from 'mudlark';
 import { EvEditor } from 'mudlark/evmenu';
 import { testGame } from 'mudlark/testing';
 
@@ -94,4 +94,29 @@ test('a substitution that would pass the limit on size is refused', async () => 
   expect(await ann.type(`:s a ${'b'.repeat(30_000)}`)).toMatch(
     'at most 5000 lines and 200000 characters',
   );
+});
+
+test("a player cannot piece a link together by editing, nor spoil one on another's line", async () => {
+  const { game, ann } = await editing('|lcnorth|ltgo|le');
+
+  for (const line of ['|rquit|gpush|b', ':s 2 r lc', ':s 2 g lt', ':s 2 b le', ':wq'])
+    await ann.type(line);
+
+  const links = styled(game.db.notes).runs.flatMap(({ link }) => link ?? []);
+  expect(links).toEqual([{ command: 'north' }]);
+});
+
+test('a player can quit an editor whose atQuit throws', async () => {
+  class Broken extends Notes {
+    atQuit() {
+      throw new Error('kaput');
+    }
+  }
+  const game = await testGame({ allowErrors: true });
+  const ann = game.player('Ann');
+  await game.run(() => Broken.open(ann.character, {}));
+
+  await ann.type(':q!');
+
+  expect(await ann.type('say free')).toMatch('You say');
 });

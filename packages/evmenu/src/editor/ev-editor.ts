@@ -1,5 +1,6 @@
 import {
   type Actor,
+  asTrusted,
   closeMarkup,
   type Connection,
   type DefaultObject,
@@ -14,6 +15,7 @@ import {
   DIALOG_PRIORITY,
   type DialogInput,
   openDialog,
+  quitDialog,
   RECEIVE,
   sessionOf,
   SLOT,
@@ -130,7 +132,7 @@ export abstract class EvEditor<
     if (edit) {
       const { lines, clipboard } = edit.apply(context);
       if (clipboard) session.clipboard = [...clipboard];
-      if (lines) this.#change(lines);
+      if (lines) this.#change(this.#defused(this.#fitting(lines)));
       return this.msg(`Done. The text has ${this.#lines.length} line(s).`);
     }
     switch (name) {
@@ -171,12 +173,26 @@ export abstract class EvEditor<
 
   #change(lines: readonly string[]): void {
     const session = this.#session;
-    const text = fromLines(lines);
-    // A text that was loaded over the limit can still be cut down.
-    if (text.length > session.text.length) checkSize(lines.length, text.length);
+    const text = fromLines(this.#fitting(lines));
+
     session.undo = [...session.undo, session.text].slice(-MAX_UNDO);
     session.redo = [];
     session.text = text;
+  }
+
+  /** Refuses lines that pass the limits, before they are joined into a text of that size. */
+  #fitting(lines: readonly string[]): readonly string[] {
+    const size = lines.reduce((sum, line) => sum + line.length + 1, 0);
+    // A text that was loaded over the limit can still be cut down.
+    if (size > this.#session.text.length) checkSize(lines.length, size);
+    return lines;
+  }
+
+  /** Edits can put a link together from harmless pieces, so a changed line counts as typed. */
+  #defused(lines: readonly string[]): readonly string[] {
+    if (!this.isMarkup) return lines;
+    const known = new Set([...this.#lines, ...this.#session.clipboard]);
+    return lines.map((line) => (known.has(line) ? line : asTrusted(line, this.caller)));
   }
 
   #travel(from: string[], to: string[], verb: string): void {
@@ -188,9 +204,11 @@ export abstract class EvEditor<
   }
 
   #quit(): void {
-    this.msg('You leave the editor.');
-    this.atQuit();
-    closeDialog(this);
+    quitDialog(this, () => {
+      this.msg('You leave the editor.');
+      this.atQuit();
+      closeDialog(this);
+    });
   }
 
   #greet(to: Actor): void {

@@ -287,3 +287,73 @@ describe('a template', () => {
     await expect(inMenu(withTemplate(text))).rejects.toThrow(message);
   });
 });
+
+describe('the input of a node', () => {
+  class Naming extends EvMenu {
+    start() {
+      return { text: 'Name?', default: 'confirm', secret: this.state.secret };
+    }
+    confirm() {
+      const name = this.input;
+      if (this.state.renames) this.caller.key = name;
+      const note = () => void (this.game.db.noted = [name, this.input]);
+      return { text: 'Sure?', options: [{ key: 'yes', goto: note }] };
+    }
+  }
+  async function named(state) {
+    const game = await testGame();
+    const ann = game.player('Ann');
+    await game.run(() => Naming.open(ann.character, state));
+    await ann.type('Rumpel');
+    return { game, ann };
+  }
+
+  test('is the same for its functions after a reload', async () => {
+    const { game: first, ann } = await named({});
+    const game = await first.reload();
+
+    await ann.type('yes');
+
+    expect(game.db.noted).toEqual(['Rumpel', 'yes']);
+  });
+
+  test('is still fresh after the node has renamed its caller', async () => {
+    const { game, ann } = await named({ renames: true });
+
+    await ann.type('yes');
+
+    expect(game.db.noted).toEqual(['Rumpel', 'yes']);
+  });
+
+  test('is never stored if it is secret, so after a reload the player begins again', async () => {
+    const { game, ann } = await named({ secret: true });
+    expect(JSON.stringify(ann.character.attributes.all())).not.toMatch('Rumpel');
+    await game.reload();
+
+    expect(await ann.type('yes')).toMatch('begin again');
+  });
+});
+
+test('a player can quit a menu whose atExit throws', async () => {
+  class Shop extends Quiz {
+    atExit() {
+      throw new Error('kaput');
+    }
+  }
+  const game = await testGame({ allowErrors: true });
+  const ann = game.player('Ann');
+  await game.run(() => Shop.open(ann.character));
+
+  await ann.type('quit');
+
+  expect(await ann.type('say free')).toMatch('You say');
+});
+
+test('a menu on a thing does not take the lines of those near it', async () => {
+  const game = await testGame();
+  const ann = game.player('Ann');
+  const golem = game.objects.create(DefaultObject, { key: 'golem', location: game.startRoom });
+  await game.run(() => Quiz.open(golem));
+
+  expect(await ann.type('say free')).toMatch('You say');
+});

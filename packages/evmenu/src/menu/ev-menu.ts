@@ -37,6 +37,7 @@ import {
   SLOT,
 } from '../dialog.js';
 import { clickable, joinLines } from '../links.js';
+import { readInput, withInput } from './input.js';
 import { FIND_NODE, go, leave, type MenuSession, read, receive, show } from './navigation.js';
 import type { ShownOption } from './node.js';
 
@@ -57,9 +58,6 @@ export abstract class EvMenu<
   /** A line that is run when the menu closes, or null. */
   cmdOnExit: string | null = 'look';
 
-  /** The line that led to the node now running. */
-  input = '';
-
   readonly [SLOT] = 'menu';
 
   /** Opens this menu at its `start` node, in place of any other menu that `caller` is in. */
@@ -70,7 +68,10 @@ export abstract class EvMenu<
       ? [state?: Menu['state']]
       : [state: Menu['state']]
   ): void {
-    caller.game.atomic(() => go(openDialog(this, caller, { state: state ?? {} }), 'start'));
+    caller.game.atomic(() => {
+      const menu = openDialog(this, caller, { state: state ?? {} });
+      withInput(caller, undefined, () => go(menu, 'start'));
+    });
   }
 
   override get caller(): Caller {
@@ -82,6 +83,11 @@ export abstract class EvMenu<
     const session = sessionOf<MenuSession>(this);
     if (!session) throw new Error(`The menu ${this.key} has closed, so it has no state.`);
     return session.state as State;
+  }
+
+  /** The line that led to the node now running. */
+  get input(): string {
+    return readInput(this.caller);
   }
 
   /** The first node. Any node may give a goto instead, to move straight on. */

@@ -1,7 +1,8 @@
 // How a typed line moves a menu from one screen to the next.
 import { type Actor, Connection, Refusal, suggest } from '#core';
-import { closeDialog, type DialogInput, layout, sessionOf } from '../dialog.js';
+import { closeDialog, type DialogInput, layout, quitDialog, sessionOf } from '../dialog.js';
 import type { EvMenu } from './ev-menu.js';
+import { type Input, storableInput, withInput } from './input.js';
 import {
   type LooseNode,
   type LooseTarget,
@@ -20,6 +21,8 @@ export interface MenuSession {
   screen?: Screen;
   /** Tells each screen from every other, for the functions kept beside it. */
   screenId?: string;
+  /** The line that led to the screen, for when its node has to be run again. */
+  input?: Input;
 }
 
 export const MAX_STEPS = 100;
@@ -61,7 +64,7 @@ export function receive(menu: Menu, { text, typed }: DialogInput): void {
   const reading = read(menu, typed);
   const session = sessionOf<MenuSession>(menu);
   const screen = session?.screen;
-  if (!screen || reading === 'quit') return menu.close();
+  if (!screen || reading === 'quit') return quitDialog(menu, () => menu.close());
   if (reading === 'look' || (reading === undefined && !typed.trim())) return show(menu);
   if (reading === 'help') return menu.msg(menu.formatHelp(screen.help));
   if (reading === undefined)
@@ -76,7 +79,6 @@ export function receive(menu: Menu, { text, typed }: DialogInput): void {
     return show(menu);
   }
 
-  menu.input = screen.secret ? typed : text.trim();
   const target =
     screen.choices[reading.choice]?.step ?? functionOf(menu, session, screen, reading.choice);
   if (!target || (typeof target !== 'function' && !menu[FIND_NODE](toStep(target)[0]))) {
@@ -84,7 +86,10 @@ export function receive(menu: Menu, { text, typed }: DialogInput): void {
     menu.msg('This menu has changed since you opened it. Please begin again.');
     return menu.close();
   }
-  go(menu, typeof target === 'function' ? target(menu.input) : target);
+  const input = { text: screen.secret ? typed : text.trim(), isSecret: screen.secret };
+  withInput(menu.caller, input, () =>
+    go(menu, typeof target === 'function' ? target(input.text) : target),
+  );
 }
 
 /** Follows gotos until a method gives a node, and shows that. */
@@ -126,6 +131,7 @@ function arrive(menu: Menu, session: MenuSession, step: Step, node: LooseNode): 
   const { screen, targets } = toScreen(step, node);
   for (const choice of screen.choices) if (choice.step) methodOf(menu, choice.step[0]);
   session.screen = screen;
+  session.input = storableInput(menu.caller);
   session.screenId = crypto.randomUUID();
   liveTargets.set(menu.caller, { screenId: session.screenId, targets });
   if (screen.text || screen.choices.length > 0) show(menu);
@@ -146,7 +152,7 @@ function functionOf(
   let rebuilt: ReturnType<typeof toScreen> | undefined;
   try {
     menu.game.atomic(() => {
-      const node = call(menu, screen.step);
+      const node = withInput(menu.caller, session.input, () => call(menu, screen.step));
       if (isNode(node)) rebuilt = toScreen(screen.step, node);
       throw new Refusal();
     });
