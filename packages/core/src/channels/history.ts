@@ -57,10 +57,14 @@ export class History {
         `History is read in whole numbers of entries, at most ${MAX_HISTORY_READ} at a time.`,
       );
     }
-    const { lifecycle, store } = this.#engine;
-    await lifecycle.saved();
-    const rows = limit === 0 ? [] : await store.readHistory(storable(topic), limit, skip);
-    return rows.reverse().map(({ entry }) => {
+    const { committer, lifecycle, store } = this.#engine;
+    // Nothing is saved until the start hooks have finished, so one of those must not wait for it.
+    if (committer.isEnabled) await lifecycle.saved();
+    const unsaved = committer.isEnabled ? [] : this.#unsaved.filter((row) => row.topic === topic);
+    const latest = unsaved.reverse().slice(skip, skip + limit);
+    const [more, passed] = [limit - latest.length, Math.max(0, skip - unsaved.length)];
+    const saved = more === 0 ? [] : await store.readHistory(storable(topic), more, passed);
+    return [...latest, ...saved].reverse().map(({ entry }) => {
       const { time, text } = JSON.parse(entry) as { time: number; text: string };
       return { time: DateTime.fromMillis(time), text };
     });

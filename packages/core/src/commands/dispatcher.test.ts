@@ -240,3 +240,9 @@ describe('game.ts can replace', () => {
     expect(ann.character.contents).toEqual([balls[1]]);
   });
 });
+
+test('an async atPreCmd, which could never stop its command, is an error', async () => {
+  const ann = await annWith({ commands: [echo('push', { atPreCmd: async () => true })] });
+
+  await expect(ann.type('push')).rejects.toThrow('atPreCmd cannot be async');
+});

@@ -61,7 +61,10 @@ export class Pauses {
       this.engine.turns.beforeEnd(pause, () => {
         const questions = this.#of(asked, 'ask');
         if (!questions.includes(pause)) return;
-        for (const each of questions) if (each !== pause || !listeners[0]) this.#cancel(each);
+        for (const each of questions) {
+          if (each.command !== command || !listeners[0]) this.#cancel(each);
+          else if (each !== pause) withdraw(each);
+        }
       });
       return undefined;
     });
@@ -128,6 +131,12 @@ export class Pauses {
     for (const pause of this.#of(actor, 'ask')) this.#cancel(pause);
   }
 
+  /** Ends the questions of a command that is over, such as one that lost a race with `wait`. */
+  withdrawQuestions(command: Command<Actor>): void {
+    for (const pause of this.#of(holderOf(command), 'ask'))
+      if (pause.command === command) withdraw(pause);
+  }
+
   /** Cancels every paused command, and tells its player why. */
   cancelAll(reason: string): void {
     for (const pause of this.#all()) {
@@ -140,7 +149,7 @@ export class Pauses {
 
   #cancel(pause: Pause): void {
     this.#cancelled.add(pause.command);
-    pause.end(throwing(new Cancelled()));
+    withdraw(pause);
   }
 
   /** `arm` arranges for the pause to end, and returns what calls that off. */
@@ -212,6 +221,10 @@ export class Pauses {
   #all(): Pause[] {
     return [...this.#pauses.values()].flat();
   }
+}
+
+function withdraw(pause: Pause): void {
+  pause.end(throwing(new Cancelled()));
 }
 
 function holderOf(command: Command<Actor>): Actor {

@@ -6,13 +6,21 @@ import type { Command } from './command.js';
 import { Cancelled } from './pauses.js';
 
 /**
- * Runs a command's hooks in order. A refusal undoes this command alone, even if another ran it. Any
- * other error goes on up, and undoes the whole turn. Gives false for a refusal.
+ * Runs a command's hooks in order. A refusal undoes this command alone, even if another ran it, and
+ * gives false. Any other error goes on up, and undoes the whole turn. So does the refusal of an async
+ * command, which is heard of only after whatever ran it has gone on.
  */
 export function runCommand(engine: Engine, command: Command<Actor>): boolean {
   try {
     engine.turns.atomic(() => {
-      if (command.atPreCmd() === true) return;
+      const stops = command.atPreCmd();
+      if (stops instanceof Promise) {
+        stops.catch(() => undefined);
+        throw new TypeError(
+          `atPreCmd cannot be async. In "${command.key}", pause in func instead.`,
+        );
+      }
+      if (stops === true) return;
       command.parse();
       const result = command.func();
       if (result) follow(engine, command, result);
@@ -38,7 +46,8 @@ function follow(engine: Engine, command: Command<Actor>, result: Promise<void>):
     })
     .catch((error: unknown) => {
       if (!(error instanceof Cancelled)) turns.fail(pauses.stretchOf(command), error, explain);
-    });
+    })
+    .finally(() => pauses.withdrawQuestions(command));
 
   function explain(error: unknown): void {
     if (error instanceof Refusal) command.msg(error.message);

@@ -1,6 +1,7 @@
 import type { ConnectionInfo, ConnectionState } from '#protocol';
 import { stripControls } from '#text';
 import type { Entity } from '../entities/entity.js';
+import type { Actor } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
 import { apologise } from '../turns/apology.js';
 import { Connection, sessionOf, type Transport } from './connection.js';
@@ -83,10 +84,12 @@ export class Connections {
         apologise(this.engine, error, connection);
         const { puppet } = connection;
         const session = sessionOf(connection);
+        const askable = askableThrough(connection);
         session.set('playing', null);
         session.set('loggedIn', null);
-        this.close(connection);
+        this.#hangUp(connection, askable);
         if (puppet) expel(puppet);
+        this.#inTurn(connection, () => this.engine.plugins.emit('disconnect', { connection }));
       },
     );
   }
@@ -94,12 +97,17 @@ export class Connections {
   /** Within a turn: logs out and hangs up. */
   close(connection: Connection, isDropped = false): void {
     if (!connection.isOpen) return;
-    const { turns, pauses, plugins } = this.engine;
-    const session = sessionOf(connection);
-    const askable = [connection, connection.puppet ?? [], connection.account ?? []].flat();
+    const askable = askableThrough(connection);
     logOut(this.engine, connection, isDropped);
+    this.#hangUp(connection, askable);
+    this.engine.plugins.emit('disconnect', { connection });
+  }
+
+  /** Runs no code of the game's, so it cannot fail. */
+  #hangUp(connection: Connection, askable: readonly Actor[]): void {
+    const { turns, pauses } = this.engine;
+    const session = sessionOf(connection);
     session.set('isOpen', false);
-    plugins.emit('disconnect', { connection });
     turns.afterCommit(() => {
       session.transport.close();
       for (const each of askable) {
@@ -146,4 +154,9 @@ export class Connections {
   #inTurn(connection: Connection, work: () => void, onEnd?: () => void): void {
     this.engine.turns.enqueue(work, (error) => apologise(this.engine, error, connection), onEnd);
   }
+}
+
+/** Those whose questions this connection can answer. */
+function askableThrough(connection: Connection): Actor[] {
+  return [connection, connection.puppet ?? [], connection.account ?? []].flat();
 }

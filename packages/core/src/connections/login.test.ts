@@ -96,3 +96,17 @@ test('a hook that throws cannot keep a closed connection in the game', async () 
 
   expect([game.connections, character.account]).toEqual([[], null]);
 });
+
+test("nor can a plugin's disconnect listener that throws", async () => {
+  const disconnect = () => {
+    throw new Error('kaput');
+  };
+  const plugins = [{ name: 'test', events: { disconnect } }];
+  const game = await testGame({ plugins, allowErrors: true });
+  const ann = game.player('Ann');
+  const { character } = ann;
+
+  await ann.disconnect();
+
+  expect([game.connections.length, character.account]).toEqual([0, null]);
+});

@@ -41,7 +41,7 @@ test('a plugin brings commands, help and lock functions, unless it is switched o
   game.startRoom.locks.add('enter:yes()');
   expect([await ann.type('ping'), await ann.type('help lore')]).toEqual([
     'pong from Ann',
-    'Long ago.',
+    'lore\nLong ago.',
   ]);
 
   await game.reload({ plugins: [{ ...plugin, enabled: false }] });

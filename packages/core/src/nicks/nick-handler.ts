@@ -2,7 +2,7 @@ import { escapeMarkup } from '#text';
 import type { Entity } from '../entities/entity.js';
 import { accountOf, type Actor, isConnection } from '../game/actor.js';
 import { Refusal } from '../turns/refusal.js';
-import { fillReplacement, gapsIn, matchPattern } from './nick-pattern.js';
+import { fillReplacement, gapsIn, matchPattern, tidy } from './nick-pattern.js';
 
 /** What a nick stands in for: a typed line, the name of an object, or the name of an account. */
 export type NickType = 'input' | 'object' | 'account';
@@ -72,9 +72,10 @@ export class NickHandler {
       account && account !== this.owner ? [...this.all(), ...account.nicks.all()] : this.all();
     const used = new Set<Nick>();
     for (let line = text; ;) {
+      const tidied = tidy(line);
       let captures = null as Map<string, string> | null;
       const nick = nicks.find(
-        (each) => each.type === type && (captures = matchPattern(each.pattern, line)),
+        (each) => each.type === type && (captures = matchPattern(each.pattern, tidied)),
       );
       if (!nick || !captures) return line;
       const name = escapeMarkup(nick.pattern);

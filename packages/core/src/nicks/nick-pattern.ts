@@ -3,13 +3,29 @@
 
 const GAP = /(\$[1-9]\d?|\*)/;
 
+/** A line made ready for matching, once for all the patterns that it is tried on. */
+export interface TidyLine {
+  readonly line: string;
+  readonly folded: string;
+}
+
+export function tidy(text: string): TidyLine {
+  const line = text.trim().replace(/ {2,}/g, ' ');
+  return { line, folded: lower(line) };
+}
+
+// A letter whose lower case is longer would put every later index out.
+function lower(text: string): string {
+  return text.replace(/[^İ]+/g, (part) => part.toLowerCase());
+}
+
 /** What each `$n` stood for, or null if the line does not fit. Letter case and extra spaces do not count. */
-export function matchPattern(pattern: string, text: string): Map<string, string> | null {
+export function matchPattern(
+  pattern: string,
+  { line, folded }: TidyLine,
+): Map<string, string> | null {
   const [head = '', ...rest] = pattern.replace(/ +/g, ' ').split(GAP);
-  const line = text.trim().replace(/ +/g, ' ');
-  // A letter whose lower case is longer would put every later index out.
-  const lower = (of: string): string => of.replace(/[^İ]+/g, (part) => part.toLowerCase());
-  const folded = lower(line);
+
   if (!folded.startsWith(lower(head))) return null;
 
   const captures = new Map<string, string>();

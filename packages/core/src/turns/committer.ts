@@ -40,6 +40,11 @@ export class Committer {
     return this.#paused;
   }
 
+  /** False before or after this server's time as the writer. */
+  get isEnabled(): boolean {
+    return this.#enabled;
+  }
+
   /** False while it is paused, and before or after this server's time as the writer. */
   get isSaving(): boolean {
     return this.#enabled && !this.#paused;

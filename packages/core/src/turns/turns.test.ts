@@ -328,3 +328,47 @@ describe('commits', () => {
     expect(game.db.x).toBeUndefined();
   });
 });
+
+describe('a question that loses a race with a timer', () => {
+  const timed = (command) => Promise.race([command.ask('Quick!'), command.wait(5)]);
+
+  test('does not swallow a line once its command is over', async () => {
+    const { game, ann } = await gameWith({
+      async quiz() {
+        await timed(this);
+      },
+    });
+    await ann.type('quiz');
+    await game.clock.advance(5);
+
+    expect(await ann.type('say hi')).toMatch('You say');
+  });
+
+  test('can be followed by more questions', async () => {
+    const { game, ann } = await gameWith({
+      async quiz() {
+        await timed(this);
+        this.msg(`${await this.ask('One?')} ${await this.ask('Two?')}`);
+      },
+    });
+    await ann.type('quiz');
+    await game.clock.advance(5);
+    await ann.type('a');
+
+    expect(await ann.type('b')).toBe('a b');
+  });
+});
+
+test('a start hook can read history, saved or not', async () => {
+  const first = await testGame();
+  await first.run(() => ['a', 'b'].forEach((text) => first.history.add('news', text)));
+  let read;
+  async function atStart({ history }) {
+    for (const text of ['c', 'd']) history.add('news', text);
+    read = await history.read('news', { limit: 2, skip: 1 });
+  }
+
+  await first.reload({ game: { atStart } });
+
+  expect(read.map(({ text }) => text)).toEqual(['b', 'c']);
+}, 5_000);
