@@ -18,3 +18,14 @@ export { answerRequest, request } from './requests.js';
 export { codeOf, messageOf, SetupError, UnavailableError } from './setup-error.js';
 export { endProcess, stopApp } from './stop-app.js';
 export { VERSION } from './version.js';
+export type { ClientPackages, GamePackages, Json } from './packages.js';
+export type {
+  BrowserEvents,
+  PortalEvents,
+  PublicHelp,
+  Site,
+  WebHandshake,
+  WebInput,
+  WebUpdate,
+  WebWelcome,
+} from './web.js';
