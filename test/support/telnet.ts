@@ -1,14 +1,8 @@
 import { once } from 'node:events';
 import net from 'node:net';
 import { StringDecoder } from 'node:string_decoder';
-import {
-  DO,
-  DONT,
-  IAC,
-  TelnetParser,
-  WILL,
-  WONT,
-} from '../../packages/portal/src/telnet/parser.js';
+import { DO, DONT, IAC, WILL, WONT } from '../../packages/portal/src/telnet/codes.js';
+import { TelnetParser } from '../../packages/portal/src/telnet/parser.js';
 import { Transcript } from './transcript.js';
 
 /** A player on a plain telnet client, which refuses every option. */

@@ -1,4 +1,6 @@
 import type { Plugin } from '#core';
+import { complete } from './clients/completion.js';
+import { DEFAULT_FEEDS } from './clients/feeds.js';
 import { matchChannelShortcut } from './comms/channel-shortcuts.js';
 import { missedPages } from './comms/page.js';
 import { readHelpFiles } from './help/help-files.js';
@@ -11,6 +13,8 @@ export function defaultsPlugin(root: string): Plugin {
     name: 'mudlark',
     help: readHelpFiles(root),
     matchers: [matchChannelShortcut],
+    feeds: DEFAULT_FEEDS,
+    oobHandlers: { 'Input.Complete': complete },
     events: {
       start({ isFirst }, game) {
         if (!isFirst) return;

@@ -5,3 +5,4 @@ export { FileError } from './files/game-files.js';
 export { HelpEditor } from './help/sethelp.js';
 export { exportWorld } from './world/export.js';
 export { runWorld } from './world/run-world.js';
+export { articlesFor } from './help/articles.js';

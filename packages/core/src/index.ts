@@ -1,7 +1,15 @@
 /// <reference types="node" preserve="true" />
 // The public API of `mudlark`. Whatever is exported here keeps working in every later release.
 export { DateTime, Duration } from 'luxon';
-export { type Capabilities, type Config, type GameConfig, type Log, VERSION } from '#protocol';
+export {
+  type Capabilities,
+  type Config,
+  type GameConfig,
+  type GamePackages,
+  type Json,
+  type Log,
+  VERSION,
+} from '#protocol';
 export {
   type Align,
   type Cell,
@@ -55,6 +63,7 @@ export {
 } from './commands/mux-parser.js';
 export { CmdMultimatch, CmdNoInput, CmdNoMatch } from './commands/system-commands.js';
 export { Connection } from './connections/connection.js';
+export type { Feed, OobHandler } from './connections/out-of-band.js';
 export { Entity, type EntityClass } from './entities/entity.js';
 export type { AliasHandler, PermissionHandler } from './entities/name-lists.js';
 export type { Tag, TagHandler } from './entities/tags.js';
@@ -66,7 +75,13 @@ export {
   type Typeclasses,
 } from './game/definition.js';
 export type { Game } from './game/game.js';
-export { definePlugin, type GameEvents, type Plugin, type UnmatchedLine } from './game/plugin.js';
+export {
+  definePlugin,
+  type GameEvents,
+  type Plugin,
+  type UnmatchedLine,
+  type WebFiles,
+} from './game/plugin.js';
 export { PluginCmdSet } from './game/plugins.js';
 export { suggest } from './game/suggestions.js';
 export type { AccessOptions, LockContext, LockFunc } from './locks/lock-checker.js';

@@ -1,79 +1,170 @@
-import type { Capabilities, ConnectionInfo, ConnectionState } from '#protocol';
-import type { Output } from './output.js';
+import type {
+  Config,
+  ConnectionInfo,
+  ConnectionState,
+  Input,
+  PortalMessage,
+  ServerMessage,
+} from '#protocol';
+import { InputQueue } from './input-queue.js';
+import { notice, Output } from './output.js';
+import { Pace } from './pace.js';
+import type { Line, Wire } from './wire.js';
 
-/** One player's socket, as each protocol presents it. */
-export interface Wire {
-  readonly address: string;
-  readonly capabilities: Capabilities;
-  /** How the player wants output rendered, where that overrides what their client says. */
-  display: ConnectionState['display'];
-  write(output: Output): void;
-  prompt(output: Output): void;
-  /** Stops reading, so that the sender waits and nothing is lost. */
-  pause(): void;
-  resume(): void;
-  /** Hangs up, after what has been written. */
-  end(): void;
+/** What a client needs of the switchboard. */
+export interface Exchange {
+  readonly id: string;
+  readonly limits: Config['limits'];
+  readonly isLinked: boolean;
+  /** To the server, if there is one. */
+  send(message: PortalMessage): void;
+  forget(client: Client): void;
 }
 
-// What a line costs to keep apart from its text, so that empty lines count too.
-const LINE_OVERHEAD_BYTES = 32;
+// A window that is being dragged reports its size many times a second.
+const SETTLE_MS = 200;
 
-/** A connection as the portal holds it: the lines that it has typed, and what a server said to keep. */
-export class Client {
+/** A connection as the portal holds it: what it has sent, and what a server said to keep. */
+export class Client implements Line {
   state: ConnectionState | undefined;
-  /** The player has gone. What they typed before that still runs. */
-  hasLeft = false;
   readonly #connectedAt = Date.now();
-  readonly #queue: string[] = [];
-  #queuedBytes = 0;
-  /** The number of the line at the head of the queue. */
-  #number = 1;
-  #isInFlight = false;
+  readonly #queue: InputQueue;
+  readonly #pace: Pace | undefined;
+  /** The player has gone. What they typed before that still runs. */
+  #hasLeft = false;
+  #isEnded = false;
+  #isHiding = false;
+  #wasToldToWait = false;
+  #paceTimer: NodeJS.Timeout | undefined;
+  #settleTimer: NodeJS.Timeout | undefined;
+  #loginTimer: NodeJS.Timeout | undefined;
 
   constructor(
     readonly id: string,
-    private readonly portal: string,
     readonly wire: Wire,
-    private readonly maxQueuedBytes: number,
-  ) {}
+    private readonly exchange: Exchange,
+  ) {
+    const { queuedBytes, throttle, commandsPerSecond } = exchange.limits;
+    this.#queue = new InputQueue(wire, queuedBytes);
+    this.#pace = throttle ? new Pace(commandsPerSecond) : undefined;
+    this.#awaitLogin();
+  }
 
   get info(): ConnectionInfo {
-    const { id, portal, state, wire } = this;
-    const { address, capabilities } = wire;
+    const { id, state } = this;
+    const { address, capabilities } = this.wire;
+    const portal = this.exchange.id;
     return { id, portal, address, capabilities, connectedAt: this.#connectedAt, state };
   }
 
-  get isIdle(): boolean {
-    return this.#queue.length === 0;
+  received(input: Input): void {
+    if (this.#hasLeft || this.#isEnded) return;
+    this.#queue.add(input);
+    this.advance();
   }
 
-  enqueue(line: string): void {
-    this.#queue.push(line);
-    this.#queuedBytes += line.length + LINE_OVERHEAD_BYTES;
-    if (this.#queuedBytes > this.maxQueuedBytes) this.wire.pause();
+  capabilitiesChanged(): void {
+    if (!this.#isEnded) this.#settleTimer ??= setTimeout(() => this.#tellCapabilities(), SETTLE_MS);
   }
 
-  /** The next line for the server, unless it is still busy with the last. */
-  takeNext(): { number: number; text: string } | undefined {
-    const text = this.#isInFlight ? undefined : this.#queue[0];
-    if (text === undefined) return undefined;
-    this.#isInFlight = true;
-    return { number: this.#number, text };
+  left(): void {
+    this.#hasLeft = true;
+    this.advance();
   }
 
-  /** Forgets the line in flight, which has run or must not be tried again. False if there is none. */
-  finishLine(number = this.#number): boolean {
-    if (!this.#isInFlight || number !== this.#number) return false;
-    this.#queuedBytes -= (this.#queue.shift()?.length ?? 0) + LINE_OVERHEAD_BYTES;
-    this.#number++;
-    this.#isInFlight = false;
-    if (this.#queuedBytes <= this.maxQueuedBytes) this.wire.resume();
+  /** Does what the server says. */
+  obey(message: Extract<ServerMessage, { id: string }>): void {
+    switch (message.type) {
+      case 'done':
+        if (this.#queue.finish(message.number)) this.advance();
+        return;
+      case 'prompt':
+        return this.wire.prompt(new Output(message.text));
+      case 'oob':
+        return this.wire.oob(message.name, message.data);
+      case 'hide':
+        return this.#hide(true);
+      case 'state':
+        this.state = message.state;
+        this.#awaitLogin();
+        return this.wire.stateChanged(message.state);
+      case 'close':
+        return this.end();
+    }
+  }
+
+  /** Sends the server the next input, if it is time. */
+  advance(): void {
+    const { id, exchange } = this;
+    if (this.#isEnded) return;
+    if (this.#hasLeft && this.#queue.isEmpty) return this.#drop();
+    const input = this.#queue.next;
+    if (!input || !exchange.isLinked || this.#mustWait()) return;
+    if (this.#settleTimer) this.#tellCapabilities();
+    if (input.type === 'line') this.#hide(false);
+    exchange.send({ type: 'input', id, number: this.#queue.start(), input });
+  }
+
+  /** If `wasStarted`, the input in flight may have run, and never runs again. */
+  serverWentAway(wasStarted: boolean): void {
+    if (!wasStarted) this.#queue.takeBack();
+    else if (this.#queue.finish()?.type === 'line')
+      this.wire.write(
+        notice('Your last command may not have happened, and will not be run again.'),
+      );
+  }
+
+  end(): void {
+    this.#isEnded = true;
+    for (const timer of [this.#paceTimer, this.#settleTimer, this.#loginTimer]) clearTimeout(timer);
+    this.exchange.forget(this);
+    this.wire.end();
+  }
+
+  #drop(): void {
+    this.end();
+    this.exchange.send({ type: 'closed', id: this.id });
+  }
+
+  #mustWait(): boolean {
+    if (this.#paceTimer) return true;
+    const ms = this.#pace?.claim(performance.now());
+    if (!ms) return false;
+    if (!this.#wasToldToWait) {
+      const most = this.exchange.limits.commandsPerSecond;
+      this.wire.write(notice(`That is over ${most} commands a second. The rest will wait.`));
+      this.#wasToldToWait = true;
+    }
+    this.#paceTimer = setTimeout(() => {
+      this.#paceTimer = undefined;
+      this.advance();
+    }, ms);
     return true;
   }
 
-  /** The line in flight was never started, so it goes to the next server. */
-  takeBackLine(): void {
-    this.#isInFlight = false;
+  #hide(isHiding: boolean): void {
+    if (isHiding !== this.#isHiding) this.wire.hideInput((this.#isHiding = isHiding));
+  }
+
+  #tellCapabilities(): void {
+    clearTimeout(this.#settleTimer);
+    this.#settleTimer = undefined;
+    this.exchange.send({ type: 'capabilities', id: this.id, capabilities: this.wire.capabilities });
+  }
+
+  /** Runs the clock for as long as it is not logged in. */
+  #awaitLogin(): void {
+    const { loginSeconds } = this.exchange.limits;
+    if (this.state?.account) {
+      clearTimeout(this.#loginTimer);
+      this.#loginTimer = undefined;
+      return;
+    }
+    this.#loginTimer ??= setTimeout(() => {
+      // Nobody can log in to a game that is down.
+      if (!this.exchange.isLinked) return void this.#loginTimer?.refresh();
+      this.wire.write(notice(`You did not log in within ${loginSeconds} seconds. Goodbye.`));
+      this.#drop();
+    }, loginSeconds * 1000);
   }
 }

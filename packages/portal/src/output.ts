@@ -15,3 +15,13 @@ export class Output {
     return bytes;
   }
 }
+
+/** Words in the portal's own voice. */
+export function notice(text: string): Output {
+  return new Output([{ text, fg: 11 }]);
+}
+
+/** All of it is dropped: half a command could do the wrong thing. */
+export function tooLong(what: 'line' | 'message', maxBytes: number): Output {
+  return notice(`That ${what} was over ${maxBytes} bytes, and was ignored.`);
+}

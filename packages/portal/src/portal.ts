@@ -1,7 +1,6 @@
 // The portal process. It holds the players' sockets and loads no game code, so nothing that a game
 // does, and no reload, can disconnect anyone.
-import http from 'node:http';
-import net from 'node:net';
+import type net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   answerRequest,
@@ -12,11 +11,10 @@ import {
   type Orders,
   stopApp,
 } from '#protocol';
-import { healthPage, metricsPage } from './http/operations.js';
 import { listen } from './listen.js';
+import { type Listener, listenersFor } from './listeners.js';
 import { Supervisor } from './supervisor.js';
 import { Switchboard } from './switchboard.js';
-import { TelnetWire } from './telnet/telnet-wire.js';
 
 // Time for the last words to leave the sockets.
 const FAREWELL_MS = 50;
@@ -39,32 +37,16 @@ export class Portal {
 
   async start(): Promise<void> {
     const { folder, log } = this;
-    const { host, ports, limits, metrics } = this.order.config;
-    const [switchboard, supervisor] = [this.#switchboard, this.#supervisor];
-
-    // Half open, so that a client which sends its lines and then closes still gets the replies.
-    const telnet = net.createServer(
-      { allowHalfOpen: true },
-      (socket) => new TelnetWire(socket, limits, switchboard),
-    );
-    await this.#open('telnet', telnet, host, ports.telnet, 'ports.telnet');
-    await this.#open(
-      'web',
-      http.createServer(healthPage(supervisor)),
-      host,
-      ports.web,
-      'ports.web',
-    );
-    if (metrics.port !== undefined) {
-      const page = http.createServer(metricsPage(folder, supervisor, switchboard));
-      await this.#open('metrics', page, metrics.host, metrics.port, 'metrics.port');
-    }
+    const { config } = this.order;
+    const [switchboard, supervisor, ports] = [this.#switchboard, this.#supervisor, this.#ports];
+    const listeners = await listenersFor({ config, folder, log, supervisor, switchboard, ports });
+    for (const listener of listeners) await this.#open(listener);
 
     const address = await listenForLinks((link) =>
       answerRequest(link, {
         status: () => ({
-          host,
-          ports: this.#ports,
+          host: config.host,
+          ports,
           connections: switchboard.size,
           serving: supervisor.state !== 'down',
         }),
@@ -97,18 +79,12 @@ export class Portal {
     void Promise.all([lastWords, sleep(FAREWELL_MS)]).then(() => process.exit(0));
   }
 
-  async #open(
-    name: string,
-    listener: net.Server,
-    host: string,
-    port: number,
-    setting: string,
-  ): Promise<void> {
-    this.#ports[name] = await listen(listener, host, port, setting);
+  async #open({ name, server, host, port, setting }: Listener): Promise<void> {
+    this.#ports[name] = await listen(server, host, port, setting);
     // Such as running out of file descriptors, which must not cost those already connected.
-    listener.on('error', (err) =>
+    server.on('error', (err) =>
       this.log.error({ err }, `A ${name} connection could not be accepted.`),
     );
-    this.#listeners.push(listener);
+    this.#listeners.push(server);
   }
 }

@@ -1,59 +1,72 @@
 // Connects players' sockets, which last, to a server, which comes and goes.
 import { randomBytes } from 'node:crypto';
-import type { Config, ConnectionInfo, Link, PortalMessage, ServerMessage } from '#protocol';
-import { Client, type Wire } from './client.js';
-import { Output } from './output.js';
+import {
+  type Config,
+  type ConnectionInfo,
+  type Link,
+  networkOf,
+  type PortalMessage,
+  type ServerMessage,
+} from '#protocol';
+import { Client, type Exchange } from './client.js';
+import { notice, Output } from './output.js';
+import type { Line, Wire } from './wire.js';
 
 export type ServerLink = Link<ServerMessage, PortalMessage>;
 
-/** What a protocol tells the switchboard about one of its sockets. */
-export interface Line {
-  typed(text: string): void;
-  left(): void;
-}
-
-export class Switchboard {
-  readonly #id = randomBytes(4).toString('base64url');
+export class Switchboard implements Exchange {
+  readonly id = randomBytes(4).toString('base64url');
   readonly #clients = new Map<string, Client>();
+  readonly #countByNetwork = new Map<string, number>();
   #count = 0;
   #link: ServerLink | null = null;
   /** What newcomers are told while there is no server. */
   #excuse: string | null = 'The game is not running yet. Stay connected, and it will greet you.';
 
-  constructor(private readonly limits: Config['limits']) {}
+  constructor(readonly limits: Config['limits']) {}
 
   get size(): number {
     return this.#clients.size;
+  }
+
+  get isLinked(): boolean {
+    return this.#link !== null;
   }
 
   get connections(): ConnectionInfo[] {
     return [...this.#clients.values()].map((client) => client.info);
   }
 
+  /** How many accounts are logged in. */
+  get players(): number {
+    return new Set([...this.#clients.values()].flatMap(({ state }) => state?.account ?? [])).size;
+  }
+
+  /** Why one more connection from this address cannot be added, if it cannot. */
+  refusalFor(address: string): string | undefined {
+    const { throttle, connectionsPerAddress: most } = this.limits;
+    const isFull = throttle && (this.#countByNetwork.get(networkOf(address)) ?? 0) >= most;
+    return isFull ? `Your address already has ${most} connections, which is the limit.` : undefined;
+  }
+
   add(wire: Wire): Line {
-    const id = `${this.#id}${++this.#count}`;
-    const client = new Client(id, this.#id, wire, this.limits.queuedBytes);
-    this.#clients.set(id, client);
+    const client = new Client(`${this.id}${++this.#count}`, wire, this);
+    this.#clients.set(client.id, client);
+    this.#tally(wire.address, 1);
     if (this.#link) this.#link.send({ type: 'open', connection: client.info });
     else if (this.#excuse) wire.write(notice(this.#excuse));
-    return {
-      typed: (text) => {
-        if (client.hasLeft || !this.#clients.has(id)) return;
-        client.enqueue(text);
-        this.#advance(client);
-      },
-      left: () => {
-        client.hasLeft = true;
-        if (this.#clients.has(id)) this.#advance(client);
-      },
-    };
+    return client;
+  }
+
+  forget(client: Client): void {
+    if (this.#clients.delete(client.id)) this.#tally(client.wire.address, -1);
   }
 
   attach(link: ServerLink): void {
     this.#link = link;
     this.#excuse = null;
-    link.send({ type: 'attach', portal: this.#id, connections: this.connections });
-    for (const client of this.#clients.values()) this.#advance(client);
+    link.send({ type: 'attach', portal: this.id, connections: this.connections });
+    for (const client of this.#clients.values()) client.advance();
   }
 
   /** The server has gone. If `wereLinesStarted`, those in flight may have run, and never run again. */
@@ -61,30 +74,17 @@ export class Switchboard {
     this.#link = null;
     this.#excuse = excuse;
     if (excuse) this.announce(excuse);
-    for (const client of this.#clients.values()) {
-      if (!wereLinesStarted) client.takeBackLine();
-      else if (client.finishLine()) {
-        client.wire.write(
-          notice('Your last command may not have happened, and will not be run again.'),
-        );
-      }
-    }
+    for (const client of this.#clients.values()) client.serverWentAway(wereLinesStarted);
+  }
+
+  send(message: PortalMessage): void {
+    this.#link?.send(message);
   }
 
   receive(message: Exclude<ServerMessage, { type: 'pong' | 'bye' }>): void {
-    if (message.type === 'text') {
-      const output = new Output(message.text);
-      for (const id of message.to) this.#clients.get(id)?.wire.write(output);
-      return;
-    }
-    const client = this.#clients.get(message.id);
-    if (!client) return;
-    if (message.type === 'state') {
-      client.state = message.state;
-      client.wire.display = message.state.display;
-    } else if (message.type === 'prompt') client.wire.prompt(new Output(message.text));
-    else if (message.type === 'close') this.#remove(client);
-    else if (client.finishLine(message.number)) this.#advance(client);
+    if (message.type !== 'text') return this.#clients.get(message.id)?.obey(message);
+    const output = new Output(message.text);
+    for (const id of message.to) this.#clients.get(id)?.wire.write(output);
   }
 
   /** Tells everyone something, in the portal's own voice. */
@@ -95,26 +95,13 @@ export class Switchboard {
 
   closeAll(farewell: string): void {
     this.announce(farewell);
-    for (const client of this.#clients.values()) this.#remove(client);
+    for (const client of this.#clients.values()) client.end();
   }
 
-  #advance(client: Client): void {
-    const { id } = client;
-    if (client.hasLeft && client.isIdle) {
-      this.#remove(client);
-      this.#link?.send({ type: 'closed', id });
-    } else if (this.#link) {
-      const line = client.takeNext();
-      if (line) this.#link.send({ type: 'line', id, ...line });
-    }
+  #tally(address: string, change: number): void {
+    const network = networkOf(address);
+    const count = (this.#countByNetwork.get(network) ?? 0) + change;
+    if (count > 0) this.#countByNetwork.set(network, count);
+    else this.#countByNetwork.delete(network);
   }
-
-  #remove(client: Client): void {
-    this.#clients.delete(client.id);
-    client.wire.end();
-  }
-}
-
-export function notice(text: string): Output {
-  return new Output([{ text, fg: 11 }]);
 }

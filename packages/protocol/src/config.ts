@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { SetupError } from './setup-error.js';
@@ -6,10 +7,50 @@ const PORT_RANGE = 'must be a whole number from 0 to 65535';
 const port = z.int(PORT_RANGE).min(0, PORT_RANGE).max(65535, PORT_RANGE);
 const count = z.int().positive();
 
+const seconds = z.number().positive().max(86_400);
+
 const configSchema = z.strictObject({
   name: z.string().trim().min(1).max(100).default('Mudlark'),
+  description: z.string().trim().max(1_000).default(''),
   host: z.string().trim().min(1).default('127.0.0.1'),
-  ports: z.strictObject({ telnet: port.default(4000), web: port.default(4001) }).prefault({}),
+  ports: z
+    .strictObject({
+      telnet: port.default(4000),
+      web: port.default(4001),
+      tls: port.optional(),
+      ssh: port.optional(),
+    })
+    .prefault({}),
+  tls: z.strictObject({ cert: z.string().min(1), key: z.string().min(1) }).optional(),
+  telnet: z
+    .strictObject({
+      legacyEncoding: z
+        .string()
+        .refine(
+          (name): boolean => iconv.encodingExists(name),
+          'must be an encoding such as windows-1252',
+        )
+        .default('windows-1252'),
+      mssp: z.record(z.string(), z.union([z.string(), z.array(z.string())])).default({}),
+    })
+    .prefault({}),
+  web: z
+    .strictObject({
+      https: z.boolean().default(false),
+      origins: z
+        .array(
+          z.url({ protocol: /^https?$/, error: 'must be an address such as https://example.org' }),
+        )
+        .default([]),
+      trustedProxies: z
+        .array(
+          z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], 'must be an IP address or range'),
+        )
+        .default([]),
+      showWho: z.boolean().default(true),
+      showHelp: z.boolean().default(true),
+    })
+    .prefault({}),
   database: z
     .strictObject({
       url: z
@@ -38,8 +79,17 @@ const configSchema = z.strictObject({
   limits: z
     .strictObject({
       lineBytes: count.default(32_768),
+      messageBytes: count.default(65_536),
       queuedBytes: count.default(1_048_576),
       unreadBytes: count.default(4_194_304),
+      throttle: z.boolean().default(true),
+      commandsPerSecond: count.default(100),
+      connectionsPerAddress: count.default(50),
+      failedLogins: count.default(20),
+      signUps: count.default(20),
+      loginSeconds: seconds.default(900),
+      heartbeatSeconds: seconds.default(20),
+      resumeSeconds: seconds.default(300),
       serverSilenceSeconds: z.number().min(1).max(3_600).default(10),
       startSeconds: z.number().min(1).max(86_400).default(120),
     })
@@ -94,6 +144,16 @@ export function resolveConfig(written: unknown, env: Environment = {}): Config {
   override('MUDLARK_TELNET_PORT', (telnet) => ({ ports: { ...config.ports, telnet: +telnet } }));
   override('MUDLARK_WEB_PORT', (web) => ({ ports: { ...config.ports, web: +web } }));
   override('MUDLARK_DATABASE_URL', (url) => ({ database: { ...config.database, url } }));
+  override('MUDLARK_THROTTLE', (value) => {
+    if (!/^(on|off)$/i.test(value))
+      throw new SetupError('Wrong setting in MUDLARK_THROTTLE: must be on or off');
+    return { limits: { ...config.limits, throttle: value.toLowerCase() === 'on' } };
+  });
+  if (!config.tls && (config.ports.tls !== undefined || config.web.https)) {
+    throw new SetupError(
+      'Wrong setting in config.ts: ports.tls and web.https need tls: { cert: FILE, key: FILE }',
+    );
+  }
   return config;
 }
 

@@ -10,6 +10,7 @@ export type {
   ConnectionInfo,
   ConnectionState,
   Farewell,
+  Input,
   PortalMessage,
   Requests,
   ServerMessage,
@@ -18,7 +19,8 @@ export { answerRequest, request } from './requests.js';
 export { codeOf, messageOf, SetupError, UnavailableError } from './setup-error.js';
 export { endProcess, stopApp } from './stop-app.js';
 export { VERSION } from './version.js';
-export type { ClientPackages, GamePackages, Json } from './packages.js';
+export { networkOf } from './network.js';
+export { type ClientPackages, type GamePackages, isPackageName, type Json } from './packages.js';
 export type {
   BrowserEvents,
   PortalEvents,

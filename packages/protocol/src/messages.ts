@@ -1,20 +1,22 @@
-// Everything that crosses the link. A portal sends each connection's lines one at a time, and waits
+// Everything that crosses the link. A portal sends each connection's inputs one at a time, and waits
 // for `done` before the next. That one rule keeps lines in order, keeps a flood from starving other
 // players, and means that a crash leaves at most one line of each player in doubt.
 import type { ColorDepth, Run } from '#text';
 import type { Capabilities } from './capabilities.js';
+import type { Json } from './packages.js';
+import type { PublicHelp, Site } from './web.js';
 
 /** Raised whenever the messages below change. */
 export const LINK_VERSION = 1;
 
-/** What a server needs to take over a connection. The portal keeps it without reading it. */
+/** What a server needs to take over a connection. The portal keeps it from one server to the next. */
 export interface ConnectionState {
   /** Dbrefs mean nothing in another world, such as one restored from a backup. */
   readonly world: string;
   readonly account: number | null;
   readonly puppet: number | null;
   readonly cmdsets: readonly string[];
-  /** The one part that the portal does read: how its player wants output rendered. */
+  /** How its player wants output rendered, where that overrides what their client says. */
   readonly display: {
     readonly color?: ColorDepth | undefined;
     readonly encoding?: string | undefined;
@@ -39,16 +41,24 @@ export interface ConnectionInfo {
  */
 export type Farewell = 'reload' | 'stop' | 'abandon';
 
+/** What a client sends: a typed line, or an out-of-band message. */
+export type Input =
+  | { readonly type: 'line'; readonly text: string }
+  | { readonly type: 'oob'; readonly name: string; readonly data: Json };
+
 export type PortalMessage =
   | { type: 'attach'; portal: string; connections: ConnectionInfo[] }
   | { type: 'open'; connection: ConnectionInfo }
-  | { type: 'line'; id: string; number: number; text: string }
+  | { type: 'input'; id: string; number: number; input: Input }
+  | { type: 'capabilities'; id: string; capabilities: Capabilities }
   | { type: 'closed'; id: string }
   | { type: 'ping' };
 
 export type ServerMessage =
   | { type: 'text'; to: string[]; text: string | readonly Run[] }
   | { type: 'prompt'; id: string; text: string | readonly Run[] }
+  | { type: 'oob'; id: string; name: string; data: Json }
+  | { type: 'hide'; id: string }
   | { type: 'state'; id: string; state: ConnectionState }
   | { type: 'close'; id: string }
   | { type: 'done'; id: string; number: number }
@@ -73,6 +83,10 @@ export interface Requests {
   world: string;
   /** To a server: Prometheus text. */
   metrics: string;
+  /** To a server: what the front page says. `folders` holds each plugin's web files, by its name. */
+  site: Omit<Site, 'up' | 'ports'> & { folders: Record<string, string> };
+  /** To a server: the help that needs no login. */
+  help: PublicHelp[];
 }
 
 export interface RequestMessage {

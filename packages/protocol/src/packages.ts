@@ -3,14 +3,14 @@
 
 /** A value that can cross to a client. */
 export type Json =
-  | null
-  | boolean
-  | number
-  | string
-  | readonly Json[]
-  | { readonly [key: string]: Json | undefined };
+  null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
 
-/** From the game to a client. Each but the last is sent again whenever it changes. */
+/** Whether `name` can name a message, as `Char.Vitals` does. */
+export function isPackageName(name: unknown): name is string {
+  return typeof name === 'string' && /^[a-z_][\w.-]{0,99}$/i.test(name);
+}
+
+/** From the game to a client. Each `Room` and `Char` one is sent again whenever it changes. */
 export interface GamePackages {
   /** In the shape that mappers know. `exits` gives each exit's destination by the name to type. */
   'Room.Info': { num: number; name: string; area: string; exits: Record<string, number> };
@@ -41,6 +41,8 @@ export interface GamePackages {
   'Char.Vitals': Record<string, number>;
   /** The answer to `Input.Complete`: whole lines that `line` could become. */
   'Input.Completions': { line: string; completions: string[] };
+  /** The `create` command has made an account. */
+  'Account.Created': { name: string };
 }
 
 /** From a client to the game. */

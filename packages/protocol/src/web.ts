@@ -2,6 +2,7 @@
 // are numbered, so after a cut link or a refresh each side sends again what the other missed, and
 // nothing arrives twice.
 import type { Run } from '#text';
+import type { Input } from './messages.js';
 import type { Json } from './packages.js';
 
 /** The `auth` of the socket.io handshake. Without a token that the portal knows, a session begins. */
@@ -35,9 +36,7 @@ export type WebUpdate =
   /** Every input up to `number` has run, and all that it said has been sent. */
   | { readonly type: 'done'; readonly number: number };
 
-export type WebInput =
-  | { readonly type: 'line'; readonly text: string }
-  | { readonly type: 'oob'; readonly name: string; readonly data: Json };
+export type WebInput = Input;
 
 export interface PortalEvents {
   welcome(welcome: WebWelcome): void;

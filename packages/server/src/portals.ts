@@ -8,7 +8,7 @@ export type PortalLink = Link<PortalMessage, ServerMessage>;
 interface Client {
   readonly info: ConnectionInfo;
   readonly connection: Connection;
-  lastLine: number;
+  lastInput: number;
 }
 
 // How long connections that were handed over are kept for a portal that has not linked up yet.
@@ -35,7 +35,10 @@ export class Portals {
   handOver(): ConnectionInfo[] {
     return [...this.#clients.values()]
       .filter(({ connection }) => connection.isOpen)
-      .map(({ info, connection }) => ({ ...info, state: sessionOf(connection).state }));
+      .map(({ info, connection }) => {
+        const { state, client } = sessionOf(connection);
+        return { ...info, state, capabilities: client };
+      });
   }
 
   /** Gives up on portals that do not attach soon. */
@@ -96,7 +99,11 @@ export class Portals {
     const closed = new Set(
       backlog.flatMap((message) => (message.type === 'close' ? message.id : [])),
     );
-    for (const info of connections) if (!closed.has(info.id)) this.#open(info);
+    for (const info of connections) {
+      const known = this.#clients.get(info.id);
+      if (known) this.engine.connections.describe(known.connection, info.capabilities);
+      else if (!closed.has(info.id)) this.#open(info);
+    }
   }
 
   #detach(portal: string, except?: ReadonlySet<string>): void {
@@ -109,13 +116,17 @@ export class Portals {
   #receive(message: Exclude<PortalMessage, { type: 'ping' | 'attach' }>): void {
     if (message.type === 'open') return this.#open(message.connection);
     if (message.type === 'closed') return this.#drop(message.id);
-    const { id, number, text } = message;
-    const client = this.#clients.get(id);
-    if (!client || number <= client.lastLine) return;
-    client.lastLine = number;
-    this.engine.connections.type(client.connection, text, () =>
-      this.#send(client.info.portal, { type: 'done', id, number }),
-    );
+    const { connections } = this.engine;
+    const client = this.#clients.get(message.id);
+    if (!client) return;
+    if (message.type === 'capabilities')
+      return connections.describe(client.connection, message.capabilities);
+    const { id, number, input } = message;
+    if (number <= client.lastInput) return;
+    client.lastInput = number;
+    const done = (): void => this.#send(client.info.portal, { type: 'done', id, number });
+    if (input.type === 'line') connections.type(client.connection, input.text, done);
+    else connections.receive(client.connection, input.name, input.data, done);
   }
 
   #open(info: ConnectionInfo): void {
@@ -123,7 +134,7 @@ export class Portals {
     const transport = this.#transportFor(info);
     if (this.engine.committer.isPaused) transport.send(PAUSED_NOTICE);
     const connection = this.engine.connections.open(info, transport);
-    this.#clients.set(info.id, { info, connection, lastLine: 0 });
+    this.#clients.set(info.id, { info, connection, lastInput: 0 });
   }
 
   #drop(id: string): void {
@@ -147,6 +158,8 @@ export class Portals {
           id,
           text: typeof text === 'string' ? text : text.runs,
         }),
+      oob: (name, data) => this.#send(portal, { type: 'oob', id, name, data }),
+      hide: () => this.#send(portal, { type: 'hide', id }),
       saveState: (state) => this.#send(portal, { type: 'state', id, state }),
       close: () => {
         this.#clients.delete(id);

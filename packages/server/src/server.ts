@@ -29,6 +29,7 @@ import { isSame, keep, keptRoot, type Snapshot, takeSnapshot } from './kept-code
 import { loadGame } from './load-game.js';
 import { Metrics } from './metrics.js';
 import { type PortalLink, Portals } from './portals.js';
+import { describeSite, publicHelp } from './public-site.js';
 import { handOver } from './reload.js';
 import { scheduleBackups } from './scheduled-backups.js';
 import { watchSource } from './watch.js';
@@ -157,6 +158,8 @@ export class Server implements Host {
     answerRequest(link, {
       resetPassword: () => resetOwnerPassword(this.engine),
       world: (_, args) => serveWorldRequest(this.engine, args),
+      site: () => describeSite(this.engine),
+      help: () => publicHelp(this.engine),
       metrics: () => this.#metrics.text(),
       stop: (replied) => this.stop(replied).then(() => null),
       reload: async (replied) => {

@@ -2,6 +2,7 @@ import {
   type Connection,
   type DefaultAccount,
   type DefaultObject,
+  type Json,
   styled,
   type StyledText,
 } from '#core';
@@ -16,6 +17,10 @@ export class TestPlayer<Character extends DefaultObject = DefaultObject> {
   messages: StyledText[] = [];
   /** The last prompt that they were shown. */
   prompt = '';
+  /** The latest out-of-band message of each name. They need `capabilities: { oob: true }`. */
+  readonly oob: Record<string, Json> = {};
+  /** Whether their next line would be kept off the screen. */
+  isInputHidden = false;
   #connection!: Connection;
   #info: ConnectionInfo;
   #isConnected = true;
@@ -52,11 +57,23 @@ export class TestPlayer<Character extends DefaultObject = DefaultObject> {
 
   /** Types a line, waits until it is saved and answered, and gives their `output`. */
   async type(line: string): Promise<string> {
+    this.isInputHidden = false;
     await this.harness.act(
       () =>
         new Promise((done) => this.harness.engine.connections.type(this.#connection, line, done)),
     );
     return this.output;
+  }
+
+  /** Sends an out-of-band message as their client, and waits as `type` does. */
+  sendOob(name: string, data: Json = null): Promise<void> {
+    const { harness } = this;
+    return harness.act(
+      () =>
+        new Promise((done) =>
+          harness.engine.connections.receive(this.#connection, name, data, done),
+        ),
+    );
   }
 
   /** Drops the link, as a closed window does. */
@@ -73,6 +90,8 @@ export class TestPlayer<Character extends DefaultObject = DefaultObject> {
     const transport: Transport = {
       send: (text) => this.messages.push(styled(text)),
       prompt: (text) => (this.prompt = styled(text).plain),
+      oob: (name, data) => (this.oob[name] = data),
+      hide: () => (this.isInputHidden = true),
       saveState: (state) => (this.#info = { ...this.#info, state }),
       close: () => (this.#isConnected = false),
     };

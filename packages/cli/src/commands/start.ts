@@ -1,6 +1,7 @@
+import { isIPv6 } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { type App, type GameFolder, SetupError } from '#protocol';
+import { type App, type Config, type GameFolder, SetupError } from '#protocol';
 import { currentGame, readConfig } from '../game-root.js';
 import { LogReader, readAll } from '../log-reader.js';
 import { startApps, type Status, stopApps } from '../processes.js';
@@ -36,7 +37,7 @@ export function addStart(program: Command): void {
           signal: interrupted.signal,
           onOwnerPassword,
         });
-        console.log(describe(config.name, status));
+        console.log(describe(config, status));
       } finally {
         // Whatever else went wrong, this is the only time that anyone can be told.
         if (password)
@@ -49,14 +50,25 @@ export function addStart(program: Command): void {
     });
 }
 
-function describe(name: string, { portal, server }: Status): string {
+function describe(config: Config, { portal, server }: Status): string {
   if (!portal) return 'The server is running. Nobody can connect until the portal is started.';
   if (!server) return 'The portal is running. Players will wait until the server is started.';
-  const host = ['0.0.0.0', '::'].includes(portal.host ?? '') ? 'localhost' : portal.host;
+  const host = ['0.0.0.0', '::'].includes(portal.host ?? '') ? 'localhost' : String(portal.host);
+  const { telnet, web, tls, ssh } = portal.ports ?? {};
+  const ways = [
+    [
+      'In a browser:',
+      web,
+      `${config.web.https ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${web}/`,
+    ],
+    ['By telnet:', telnet, `telnet ${host} ${telnet}`],
+    ['By TLS:', tls, `openssl s_client -quiet -connect ${host}:${tls}`],
+    ['By SSH:', ssh, `ssh -p ${ssh} ${host}`],
+  ] as const;
   return [
-    `${name} is running.`,
+    `${config.name} is running.`,
     '',
-    `  Connect:            telnet ${String(host)} ${String(portal.ports?.telnet)}`,
+    ...ways.flatMap(([way, port, how]) => (port ? `  ${way.padEnd(20)}${how}` : [])),
     '  As the owner, type: connect admin <password>',
     '  As a new player:    create <name> <password>',
   ].join('\n');

@@ -1,4 +1,4 @@
-import { unquote } from '../login/credentials.js';
+import { askForNewPassword, unquote } from '../login/credentials.js';
 import { AccountCommand } from './account-command.js';
 
 export class CmdPassword extends AccountCommand {
@@ -9,7 +9,10 @@ export class CmdPassword extends AccountCommand {
     Change your password.
 
     Usage:
+      password
       password <old password> = <new password>
+
+    Alone, it asks for both, and they do not show as you type.
   `;
 
   // Not the game's argument parser: a password may hold anything, even " to " or a leading slash.
@@ -18,16 +21,22 @@ export class CmdPassword extends AccountCommand {
   override async func(): Promise<void> {
     const { account } = this;
     const { accounts } = this.game;
-    const [, old, fresh] = (
-      /^(.+?) = (.+)$/.exec(this.args) ??
-      /^([^=]+)=(.+)$/.exec(this.args) ??
-      []
-    ).map((part) => unquote(part.trim()));
-    if (!old || !fresh) this.failUsage();
+    const [old, fresh] = this.args
+      ? this.readBoth()
+      : [await this.ask('Old password:', { secret: true }), await askForNewPassword(this)];
     accounts.checkPassword(fresh);
     if (!(await this.until(accounts.verifyPassword(account, old))))
       this.fail('That is not your old password.');
     account.setPasswordHash(await this.until(accounts.hashPassword(fresh)));
     this.msg('Your password is changed.');
+  }
+
+  private readBoth(): [old: string, fresh: string] {
+    const [, old, fresh] = (
+      /^(.+?) = (.+)$/.exec(this.args) ??
+      /^([^=]+)=(.+)$/.exec(this.args) ??
+      []
+    ).map((part) => unquote(part.trim()));
+    return old && fresh ? [old, fresh] : this.failUsage();
   }
 }

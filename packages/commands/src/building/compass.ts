@@ -1,3 +1,5 @@
+import type { DefaultObject } from '#core';
+
 export interface Direction {
   readonly name: string;
   readonly short: string;
@@ -24,4 +26,8 @@ export const DIRECTIONS: readonly Direction[] = [
 export function directionNamed(text: string): Direction | undefined {
   const wanted = text.toLowerCase();
   return DIRECTIONS.find(({ name, short }) => name === wanted || short === wanted);
+}
+
+export function directionOf(exit: DefaultObject): Direction | undefined {
+  return [exit.key, ...exit.aliases.all()].map(directionNamed).find(Boolean);
 }

@@ -1,6 +1,5 @@
-import type { DefaultObject } from '#core';
 import { BuildingCommand } from './building-command.js';
-import { directionNamed } from './compass.js';
+import { placeRooms } from './room-grid.js';
 
 const MAX_RADIUS = 9;
 
@@ -50,41 +49,14 @@ export class CmdMap extends BuildingCommand {
       );
     const at = (x: number, y: number): string | undefined =>
       grid[radius * 2 + 1 + y]?.[radius * 4 + 2 + x];
-    const placed = new Map<DefaultObject, [number, number]>([[this.here, [0, 0]]]);
-    const taken = new Set(['0,0']);
 
-    // Nearest first, so where a world does not fit a grid, it is the far rooms that are left off.
-    for (const [room, [x, y]] of placed) {
-      const ways = room.exits.flatMap((exit) => {
-        const direction = [exit.key, ...exit.aliases.all()].map(directionNamed).find(Boolean);
-        return direction && exit.destination && this.caller.canSee(exit)
-          ? { direction, to: exit.destination }
-          : [];
-      });
-      const [up, down] = ['up', 'down'].map((name) =>
-        ways.some(({ direction }) => direction.name === name),
-      );
-      put(
-        x * 4,
-        y * 2,
-        `[${room === this.here ? '@' : up && down ? '+' : up ? '^' : down ? 'v' : ' '}]`,
-      );
-      for (const { direction, to } of ways) {
-        if (!direction.step) continue;
-        const [dx, dy] = direction.step;
+    for (const { room, x, y, ways, up, down } of placeRooms(this.here, this.caller, radius)) {
+      const mark = room === this.here ? '@' : up && down ? '+' : up ? '^' : down ? 'v' : ' ';
+      put(x * 4, y * 2, `[${mark}]`);
+      for (const [dx, dy] of ways) {
         const stroke = dy === 0 ? '-' : dx === 0 ? '|' : dx === dy ? '\\' : '/';
         const before = at(x * 4 + dx * 2, y * 2 + dy);
         put(x * 4 + dx * 2, y * 2 + dy, before === ' ' || before === stroke ? stroke : 'X');
-        const [nextX, nextY] = [x + dx, y + dy];
-        if (
-          placed.has(to) ||
-          !this.caller.canSee(to) ||
-          taken.has(`${nextX},${nextY}`) ||
-          Math.max(Math.abs(nextX), Math.abs(nextY)) > radius
-        )
-          continue;
-        placed.set(to, [nextX, nextY]);
-        taken.add(`${nextX},${nextY}`);
       }
     }
     const rows = grid.map((row) => row.join('').trimEnd()).filter(Boolean);

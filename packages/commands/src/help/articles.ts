@@ -12,7 +12,11 @@ export interface Article {
 }
 
 /** What the caller may read just now. A command comes before a topic of the same name. */
-export function articlesFor({ commands, game, caller }: Command<Actor>): Article[] {
+export function articlesFor({
+  commands,
+  game,
+  caller,
+}: Pick<Command<Actor>, 'commands' | 'game' | 'caller'>): Article[] {
   const article = (
     key: string,
     aliases: readonly string[],

@@ -13,17 +13,21 @@ export class CmdConnect extends Command<Connection> {
       connect <name> <password>
       connect "<name with spaces>" <password>
       connect guest
+
+    Leave the password out to be asked for it, and it will not show as you type.
   `;
 
   override async func(): Promise<void> {
     if (this.args.toLowerCase() === 'guest') return connectAsGuest(this.caller);
-    const { name, password } = readCredentials(this.args) ?? this.failUsage();
-    const account = this.game.accounts.named(name);
-    const isRight = await this.until(this.game.accounts.verifyPassword(account, password));
-    if (account && isRight) {
-      this.caller.login(account);
+    const { accounts } = this.game;
+    const { name, password: given } = readCredentials(this.args) ?? this.failUsage();
+    const password = given ?? (await this.ask('Password:', { secret: true }));
+    const proven = await this.until(accounts.authenticate(this.caller, name, password));
+    if (proven) {
+      this.caller.login(proven);
       return;
     }
+    const account = accounts.named(name);
     // Not the name as typed: people do type their password in its place.
     this.game.log.info({ account: account?.key, address: this.caller.address }, 'A login failed.');
     account?.atFailedLogin(this.caller);

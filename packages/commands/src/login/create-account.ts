@@ -1,6 +1,6 @@
 import { Command, type Connection } from '#core';
 import { refuseIfBanned } from '../staff/bans.js';
-import { readCredentials } from './credentials.js';
+import { askForNewPassword, readCredentials } from './credentials.js';
 
 export class CmdCreateAccount extends Command<Connection> {
   override key = 'create';
@@ -12,19 +12,24 @@ export class CmdCreateAccount extends Command<Connection> {
     Usage:
       create <name> <password>
       create "<name with spaces>" <password>
+
+    Leave the password out to be asked for it, and it will not show as you type.
   `;
 
   override async func(): Promise<void> {
     const { accounts } = this.game;
     if (!this.game.config.accounts.signUp) this.fail('This game is not taking new accounts.');
     refuseIfBanned(this.caller, null);
-    const { name, password } = readCredentials(this.args) ?? this.failUsage();
+    const { name, password: given } = readCredentials(this.args) ?? this.failUsage();
     accounts.checkName(name);
+    const password = given ?? (await askForNewPassword(this));
     accounts.checkPassword(password);
+    accounts.countSignUp(this.caller);
     const passwordHash = await this.until(accounts.hashPassword(password));
 
     const account = accounts.create({ key: name, passwordHash });
     account.createCharacter();
+    this.caller.oob('Account.Created', { name: account.key });
     const typed = account.key.includes(' ') ? `"${account.key}"` : account.key;
     this.msg(
       `The account ${account.key} is ready. To log in, type: |wconnect ${typed} <password>|n`,

@@ -1,9 +1,11 @@
 import { escapeMarkup } from '#text';
+import type { Connection } from '../connections/connection.js';
 import { type EntityClass, recordOf } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
 import { parseDbref } from '../objects/objects.js';
 import { Refusal } from '../turns/refusal.js';
 import { foldName } from '../world/indexes.js';
+import { Attempts } from './attempts.js';
 import { DefaultAccount } from './default-account.js';
 import { hashPassword, verifyPassword } from './passwords.js';
 
@@ -30,8 +32,14 @@ export interface AccountOptions {
  * this.game.accounts.create({ key: name, passwordHash }).createCharacter();
  */
 export class Accounts {
+  readonly #failedLogins: Attempts;
+  readonly #signUps: Attempts;
+
   /** @internal */
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly engine: Engine) {
+    this.#failedLogins = new Attempts(engine, 'failedLogins', 'failed logins');
+    this.#signUps = new Attempts(engine, 'signUps', 'new accounts');
+  }
 
   /** Makes an account, with no character. Refuses a name that `checkName` would. */
   create(options: AccountOptions): DefaultAccount {
@@ -90,6 +98,29 @@ export class Accounts {
 
   hashPassword(password: string): Promise<string> {
     return hashPassword(password, this.engine.config.passwords.cost);
+  }
+
+  /**
+   * Gives the account that a name and password belong to, or null. Throws a Refusal if the
+   * connection's address has been wrong too often (`limits.failedLogins`).
+   */
+  authenticate(
+    connection: Connection,
+    name: string,
+    password: string,
+  ): Promise<DefaultAccount | null> {
+    // Counted before the answer is known, or many guesses at once would all get through.
+    const takeBack = this.#failedLogins.count(connection.address);
+    const account = this.named(name);
+    return this.verifyPassword(account, password).then((isRight) => {
+      if (isRight) takeBack();
+      return isRight ? account : null;
+    });
+  }
+
+  /** Counts a new account against `limits.signUps`. Throws a Refusal if the address is past that. */
+  countSignUp(connection: Connection): void {
+    this.#signUps.count(connection.address);
   }
 
   /** Whether the password is the account's. Takes as long for no account, to give no names away. */

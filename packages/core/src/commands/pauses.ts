@@ -56,7 +56,10 @@ export class Pauses {
       : asked.connections;
     return this.#pause(command, 'ask', (pause) => {
       pause.read = (line) => (secret ? line : asTrusted(line.trim(), command.caller));
-      for (const listener of listeners) listener.msg(question);
+      for (const listener of listeners) {
+        listener.msg(question);
+        if (secret) listener.hideNextLine();
+      }
       // Only once this turn stands: if it is undone, the earlier question is still the one asked.
       this.engine.turns.beforeEnd(pause, () => {
         const questions = this.#of(asked, 'ask');

@@ -1,5 +1,11 @@
 import { format } from 'node:util';
-import type { Capabilities, ConnectionInfo, ConnectionState } from '#protocol';
+import {
+  type Capabilities,
+  type ConnectionInfo,
+  type ConnectionState,
+  isPackageName,
+  type Json,
+} from '#protocol';
 import { StyledText, type Text } from '#text';
 import type { DefaultAccount } from '../accounts/default-account.js';
 import type { AttributeHandler } from '../attributes/attribute-handler.js';
@@ -11,12 +17,16 @@ import type { Game } from '../game/game.js';
 import { colorQuotes, SPOKEN_TYPES } from '../messages/quotes.js';
 import type { DefaultObject } from '../objects/default-object.js';
 import { logIn, logOut, puppet, unpuppet } from './login.js';
+import { notAName } from './out-of-band.js';
 import { Session } from './session.js';
 
 /** The way out to one player. The core calls it only once what it has to say is saved. */
 export interface Transport {
   send(text: Text): void;
   prompt(text: Text): void;
+  oob(name: string, data: Json): void;
+  /** Keeps the next line off the player's screen. */
+  hide(): void;
   /** Keeps what the next server would need to take this connection over. */
   saveState(state: ConnectionState): void;
   close(): void;
@@ -34,7 +44,6 @@ export class Connection {
   readonly connectedAt: number;
   /** Scratch space, which lasts until the connection closes or the server reloads. */
   readonly ndb: Record<string, unknown> = Object.create(null) as Record<string, unknown>;
-  readonly #client: Capabilities;
   readonly #engine: Engine;
   readonly #session: Session;
   readonly #cmdset: CmdSetHandler;
@@ -48,9 +57,8 @@ export class Connection {
     this.id = info.id;
     this.address = info.address;
     this.connectedAt = info.connectedAt;
-    this.#client = info.capabilities;
     this.#engine = engine;
-    this.#session = new Session(engine, this, transport);
+    this.#session = new Session(engine, this, transport, info.capabilities);
     this.#cmdset = new CmdSetHandler(engine, this, this.#session);
   }
 
@@ -60,14 +68,14 @@ export class Connection {
 
   /** What the client can show, with its player's preferences laid over that. */
   get capabilities(): Capabilities {
-    const client = this.#client;
+    const { client } = this.#session;
     const {
       width = client.width,
       height = client.height,
       color = client.color,
       screenReader = client.screenReader,
     } = this.account?.preferences ?? {};
-    return { width, height, color, screenReader };
+    return { ...client, width, height, color, screenReader };
   }
 
   get cmdset(): CmdSetHandler {
@@ -129,6 +137,26 @@ export class Connection {
   prompt(text: Text): void {
     const { transport } = this.#session;
     if (this.isOpen) this.#engine.turns.afterCommit(() => transport.prompt(text));
+  }
+
+  /**
+   * Sends an out-of-band message, by GMCP or to the web client. A client that takes none gets nothing.
+   *
+   * @example
+   * connection.oob('Sound.Play', { name: 'thunder', volume: 80 });
+   */
+  oob(name: string, data: Json = null): void {
+    if (!isPackageName(name)) throw new TypeError(notAName(name));
+    // Copied now, because `data` may have changed again by the time that it leaves.
+    const copy = JSON.parse(JSON.stringify(data)) as Json;
+    const { transport, client } = this.#session;
+    if (this.isOpen && client.oob) this.#engine.turns.afterCommit(() => transport.oob(name, copy));
+  }
+
+  /** Keeps the next line off the player's screen, as for a password. `ask` does this for a `secret`. */
+  hideNextLine(): void {
+    const { transport } = this.#session;
+    if (this.isOpen) this.#engine.turns.afterCommit(() => transport.hide());
   }
 
   /** As `executeCmd` on whoever this connection is acting as. */

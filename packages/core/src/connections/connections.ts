@@ -1,4 +1,4 @@
-import type { ConnectionInfo, ConnectionState } from '#protocol';
+import type { Capabilities, ConnectionInfo, ConnectionState, Json } from '#protocol';
 import { stripControls } from '#text';
 import type { Entity } from '../entities/entity.js';
 import type { Actor } from '../game/actor.js';
@@ -10,7 +10,7 @@ import { logOut } from './login.js';
 
 const NONE: readonly Connection[] = [];
 
-/** The open connections, and the three things that a host does with one: open, type, drop. */
+/** The open connections, and what a host does with one: open it, pass on what it sends, drop it. */
 export class Connections {
   readonly #open = new Set<Connection>();
   readonly #byEntity = new Map<Entity, readonly Connection[]>();
@@ -50,17 +50,18 @@ export class Connections {
       connection.msg(game.greeting());
       plugins.emit('connect', { connection });
     });
+    this.engine.outOfBand.refresh(connection);
     return connection;
   }
 
   /** Runs a typed line. `done` is called once its output has left and the next line may come. */
   type(connection: Connection, text: string, done: () => void): void {
-    const { turns, pauses, dispatcher, clock } = this.engine;
+    const { pauses, dispatcher, clock } = this.engine;
     const line = stripControls(text);
     const finish = (): void =>
       pauses.whenFree(connection, () => {
         this.#prompt(connection);
-        turns.enqueue(() => turns.afterCommit(done));
+        this.#finish(connection, done);
       });
     sessionOf(connection).lastInputAt = clock.now();
     let isDeferred = false;
@@ -73,6 +74,20 @@ export class Connections {
     };
     const begin = (): void => this.#inTurn(connection, run, () => isDeferred || finish());
     begin();
+  }
+
+  /** As `type`, for an out-of-band message. It answers no question, and the player stays idle. */
+  receive(connection: Connection, name: string, data: Json, done: () => void): void {
+    const handle = (): void => {
+      if (connection.isOpen) this.engine.outOfBand.handle(connection, name, data);
+    };
+    this.#inTurn(connection, handle, () => this.#finish(connection, done));
+  }
+
+  /** The client has said more about itself, or its window has a new size. */
+  describe(connection: Connection, capabilities: Capabilities): void {
+    sessionOf(connection).client = capabilities;
+    this.engine.outOfBand.refresh(connection);
   }
 
   /** The client has gone. */
@@ -110,6 +125,7 @@ export class Connections {
     session.set('isOpen', false);
     turns.afterCommit(() => {
       session.transport.close();
+      this.engine.outOfBand.forget(connection);
       for (const each of askable) {
         if (each === connection || this.of(each as Entity).length === 0)
           pauses.cancelQuestions(each);
@@ -123,6 +139,12 @@ export class Connections {
       sessionOf(connection).isSuspended = true;
       this.#inTurn(connection, () => logOut(this.engine, connection));
     }
+  }
+
+  #finish(connection: Connection, done: () => void): void {
+    const { turns, outOfBand } = this.engine;
+    outOfBand.refresh(connection);
+    turns.enqueue(() => turns.afterCommit(done));
   }
 
   #prompt(connection: Connection): void {

@@ -1,4 +1,4 @@
-import type { ConnectionState } from '#protocol';
+import type { Capabilities, ConnectionState } from '#protocol';
 import type { DefaultAccount } from '../accounts/default-account.js';
 import { type Entity, instantiate } from '../entities/entity.js';
 import { WorldEntity } from '../entities/world-entity.js';
@@ -30,6 +30,8 @@ export class Session {
     private readonly engine: Engine,
     private readonly connection: Connection,
     readonly transport: Transport,
+    /** What the client has said of itself so far. */
+    public client: Capabilities,
   ) {
     this.lastInputAt = engine.clock.now();
   }

@@ -1,11 +1,15 @@
 // Mistakes that can be found without running the game are found at load, where a reload can still
 // turn back, and not by the first player to meet them.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { messageOf, SetupError } from '#protocol';
 import { CmdSet, contentsOf, createCmdSet } from '../cmdsets/cmdset.js';
 import { Command, type CommandClass } from '../commands/command.js';
 import type { Actor } from './actor.js';
 import { areRelated, isEntityClass } from '../world/class-registry.js';
 import type { Engine } from './engine.js';
+import type { WebFiles } from './plugin.js';
 
 export function checkCode(engine: Engine): void {
   const { classes, typeclasses, definition, plugins } = engine;
@@ -39,6 +43,8 @@ export function checkCode(engine: Engine): void {
     for (const Class of plugin.commands ?? []) {
       explain(`A command of the plugin ${plugin.name}`, () => checkCommand(engine, Class));
     }
+    const { web } = plugin;
+    if (web) explain(`The web files of the plugin ${plugin.name}`, () => checkWebFiles(web));
   }
 }
 
@@ -54,6 +60,13 @@ export function checkDefaultCmdsets(engine: Engine, sample: Actor): void {
 function checkCommand(engine: Engine, Class: CommandClass): void {
   if (!(Class.prototype instanceof Command)) throw new Error('It must be a subclass of Command.');
   engine.locks.validate(new Class().locks);
+}
+
+function checkWebFiles({ folder, panes = [], pages = [] }: WebFiles): void {
+  for (const name of ['', ...panes, ...pages.map(({ file }) => file)]) {
+    const file = path.join(fileURLToPath(folder), name);
+    if (!existsSync(file)) throw new Error(`There is no ${file}.`);
+  }
 }
 
 function explain(where: string, check: () => void): void {

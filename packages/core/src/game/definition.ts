@@ -3,6 +3,7 @@ import type { Text } from '#text';
 import type { DefaultGuest } from '../accounts/default-guest.js';
 import type { DefaultChannel } from '../channels/default-channel.js';
 import type { Connection } from '../connections/connection.js';
+import type { OobParts } from '../connections/out-of-band.js';
 import type { InlineFunc } from '../messages/inline-funcs.js';
 import type { Codec } from '../attributes/codecs.js';
 import type { CmdSetClass } from '../cmdsets/cmdset.js';
@@ -54,7 +55,7 @@ export interface GameHooks {
 }
 
 /** What game.ts says about a game. Everything is optional. */
-export interface GameDefinition extends GameHooks {
+export interface GameDefinition extends GameHooks, OobParts {
   typeclasses?: Partial<Typeclasses>;
   /** The cmdsets that everyone has. `login` is a connection's until it has logged in. */
   cmdsets?: Partial<Record<'login' | 'connection' | 'account' | 'character', CmdSetClass>>;
@@ -86,6 +87,8 @@ const DEFINITION_KEYS: Record<keyof GameDefinition, true> = {
   inlineFuncs: true,
   codecs: true,
   scripts: true,
+  feeds: true,
+  oobHandlers: true,
   greeting: true,
   prompt: true,
   noMatch: true,

@@ -11,6 +11,7 @@ import { Dispatcher } from '../commands/dispatcher.js';
 import { Pauses } from '../commands/pauses.js';
 import type { Connection } from '../connections/connection.js';
 import { Connections } from '../connections/connections.js';
+import { OutOfBand } from '../connections/out-of-band.js';
 import { WorldEntity } from '../entities/world-entity.js';
 import { LockChecker } from '../locks/lock-checker.js';
 import { BUILT_IN_LOCK_FUNCS } from '../locks/lock-funcs.js';
@@ -102,6 +103,7 @@ export class Engine {
   readonly tasks = new Tasks(this);
   readonly ledger: Ledger;
   readonly plugins: Plugins;
+  readonly outOfBand: OutOfBand;
   readonly classes: ClassRegistry;
   readonly codecs: Codecs;
   readonly locks: LockChecker;
@@ -134,6 +136,7 @@ export class Engine {
 
     this.ledger = new Ledger(clock, config.time);
     this.plugins = new Plugins(this.game, code.plugins);
+    this.outOfBand = new OutOfBand(this, [...code.plugins, definition]);
     this.classes = new ClassRegistry(lenient);
     this.classes.add({ origin: 'Mudlark', namespace: 'mudlark', exports: BUILT_INS });
     for (const source of code.classes) this.classes.add(source);

@@ -1,8 +1,8 @@
 // A server's life: start, perhaps stand by for a successor and resume, stop.
-import { DEFAULT_CAPABILITIES, type StartReason } from '#protocol';
+import type { StartReason } from '#protocol';
 import { DefaultGuest } from '../accounts/default-guest.js';
-import { Connection } from '../connections/connection.js';
 import { releaseAbandoned } from '../connections/grace.js';
+import { visitor } from '../connections/visitor.js';
 import { Entity } from '../entities/entity.js';
 import { overrides } from '../entities/overrides.js';
 import { declareScripts, reviveScripts } from '../scripts/global-scripts.js';
@@ -152,23 +152,7 @@ export class Lifecycle {
   /** Without this, a slip in a default cmdset would leave everyone with no commands at all. */
   #checkCmdsets(): void {
     const { engine } = this;
-    const info = {
-      id: '',
-      portal: '',
-      address: '',
-      connectedAt: 0,
-      capabilities: DEFAULT_CAPABILITIES,
-    };
-    const ignore = (): void => undefined;
-    checkDefaultCmdsets(
-      engine,
-      new Connection(engine, info, {
-        send: ignore,
-        prompt: ignore,
-        saveState: ignore,
-        close: ignore,
-      }),
-    );
+    checkDefaultCmdsets(engine, visitor(engine));
     const owner = engine.game.accounts.get(OWNER_ID);
     for (const sample of owner ? [owner, ...owner.characters.slice(0, 1)] : [])
       checkDefaultCmdsets(engine, sample);

@@ -4,6 +4,7 @@ import type { CmdSetClass } from '../cmdsets/cmdset.js';
 import type { AvailableCommands } from '../commands/available-commands.js';
 import type { CommandClass } from '../commands/command.js';
 import type { Connection } from '../connections/connection.js';
+import type { OobParts } from '../connections/out-of-band.js';
 import type { EntityClass } from '../entities/entity.js';
 import type { HelpTopic } from '../help/help.js';
 import type { InlineFunc } from '../messages/inline-funcs.js';
@@ -51,8 +52,18 @@ export interface UnmatchedLine {
   readonly typed: string;
 }
 
+/** What a plugin adds to the game's web site. */
+export interface WebFiles {
+  /** Such as `new URL('./web/', import.meta.url)`. Anyone can read all of it, at /plugins/NAME/. */
+  folder: URL;
+  /** JavaScript modules in the folder, each a pane beside the web client's output. */
+  panes?: readonly string[];
+  /** HTML files in the folder, to be listed on the front page. */
+  pages?: readonly { title: string; file: string }[];
+}
+
 /** A feature that can be dropped into any game. */
-export interface Plugin {
+export interface Plugin extends OobParts {
   /** Begins the stored names of the plugin's exported classes, so it must never change. */
   name: string;
   /** False leaves the plugin out, as if its file were not there. */
@@ -74,6 +85,7 @@ export interface Plugin {
   /** Each is offered the lines that name no command, and gives true if it has dealt with one. */
   matchers?: readonly ((unmatched: UnmatchedLine) => boolean)[];
   events?: EventListeners;
+  web?: WebFiles;
 }
 
 const PLUGIN_KEYS: Record<keyof Plugin, true> = {
@@ -90,7 +102,12 @@ const PLUGIN_KEYS: Record<keyof Plugin, true> = {
   commandSources: true,
   matchers: true,
   events: true,
+  feeds: true,
+  oobHandlers: true,
+  web: true,
 };
+
+const WEB_KEYS: Record<keyof WebFiles, true> = { folder: true, panes: true, pages: true };
 
 const EVENT_KEYS: Record<keyof GameEvents, true> = {
   start: true,
@@ -112,6 +129,7 @@ const EVENT_KEYS: Record<keyof GameEvents, true> = {
 export function definePlugin(plugin: Plugin): Plugin {
   checkKeys('definePlugin', plugin, PLUGIN_KEYS);
   checkKeys("A plugin's events", plugin.events ?? {}, EVENT_KEYS);
+  checkKeys("A plugin's web", plugin.web ?? {}, WEB_KEYS);
   const { name } = plugin as Partial<Plugin>;
   if (!name || !/^[a-z][\w-]*$/i.test(name) || name === 'mudlark') {
     throw new TypeError('A plugin needs a name of letters, digits, - and _, other than "mudlark".');

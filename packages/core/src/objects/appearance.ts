@@ -1,4 +1,4 @@
-import { closeMarkup, StyledText } from '#text';
+import { closeMarkup, escapeMarkup, stripMarkup, StyledText } from '#text';
 import { recordOf } from '../entities/entity.js';
 import type { Message } from '../game/actor.js';
 import type { DefaultObject } from './default-object.js';
@@ -57,7 +57,9 @@ export function listExits(place: DefaultObject, looker: DefaultObject): string {
   const exits = visible(place, looker, (kind) => kind === 'exit');
   return line(
     'Exits',
-    exits.map((exit) => exit.getDisplayName(looker)),
+    exits.map(
+      (exit) => `|lc${escapeMarkup(stripMarkup(exit.key))}|lt${exit.getDisplayName(looker)}|le`,
+    ),
   );
 }
 

@@ -69,6 +69,16 @@ export class DefaultCharacter extends DefaultObject {
     announce(this, '{object} is back.');
   }
 
+  /**
+   * The numbers that its player's client shows, as `Char.Vitals`. A pair makes a gauge.
+   *
+   * @example
+   * vitals() { return { hp: this.db.hp, maxhp: 20 }; }
+   */
+  vitals(): Record<string, number> {
+    return {};
+  }
+
   /** Shows it the place that it is in. */
   lookAround(): void {
     if (this.location) this.msg(this.atLook(this.location), { type: 'look' });

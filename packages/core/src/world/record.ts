@@ -59,6 +59,7 @@ export class EntityRecord {
     return this.engine.turns.change(() => {
       if (this.saveElsewhere) this.saveElsewhere();
       else this.engine.world.markDirty(this);
+      this.engine.outOfBand.notice(this);
       if (slot !== undefined) noticeChange(this, slot);
       return apply();
     }, undo);

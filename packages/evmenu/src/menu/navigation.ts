@@ -112,6 +112,8 @@ export function show(menu: Menu, to: Actor = menu.caller): void {
   if (!screen) return;
   const [text, options] = [screen.text, shownOptions(screen)];
   to.msg(layout((viewport) => menu.formatNode(text, options, viewport)));
+  const readers = 'connections' in to ? to.connections : [to];
+  if (screen.secret) for (const reader of readers) reader.hideNextLine();
 }
 
 export function leave(menu: Menu): void {

@@ -2,7 +2,7 @@ const [NUL, LF, CR] = [0, 10, 13];
 
 export interface LineEvents {
   line(bytes: Buffer): void;
-  /** A line passed the limit. All of it is dropped: half a command could do the wrong thing. */
+  /** A line has passed the limit, and none of it is kept. */
   tooLong(): void;
 }
 
@@ -43,4 +43,16 @@ export class LineReader {
     if (length > this.maxBytes) this.events.tooLong();
     else this.events.line(Buffer.concat(parts));
   }
+}
+
+/** A client that sends each key as it is pressed leaves its corrections in the line. */
+export function applyBackspaces(line: string): string {
+  const erasers = ['\b', '\x7f'];
+  if (!erasers.some((eraser) => line.includes(eraser))) return line;
+  const kept: string[] = [];
+  for (const character of line) {
+    if (erasers.includes(character)) kept.pop();
+    else kept.push(character);
+  }
+  return kept.join('');
 }

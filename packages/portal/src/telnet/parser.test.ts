@@ -1,4 +1,5 @@
-import { DO, IAC, SB, SE, TelnetParser, WILL } from './parser.js';
+import { DO, IAC, SB, SE, WILL } from './codes.js';
+import { TelnetParser } from './parser.js';
 
 const NOP = 241;
 const [A, B] = Buffer.from('ab');

@@ -1,23 +1,26 @@
 // Telnet (RFC 854) mixes commands into the text: the byte IAC says that what follows is not text.
 // This separates the two, a byte at a time, so it makes no difference where packets were split.
-
-export const [SE, GA, SB, WILL, WONT, DO, DONT, IAC] = [
-  240, 249, 250, 251, 252, 253, 254, 255,
-] as const;
-
-export type Verb = typeof WILL | typeof WONT | typeof DO | typeof DONT;
+import { DONT, IAC, SB, SE, type Verb, WILL } from './codes.js';
 
 export interface TelnetEvents {
   text(bytes: Buffer): void;
   negotiate(verb: Verb, option: number): void;
+  subnegotiate?(option: number, payload: Buffer): void;
+  /** A subnegotiation has passed the limit. It is skipped to its end. */
+  tooLong?(): void;
 }
 
 type State = 'text' | 'command' | 'sub' | 'sub-command' | Verb;
 
 export class TelnetParser {
   #state: State = 'text';
+  /** The option and payload so far, or null once they have passed the limit. */
+  #sub: number[] | null = null;
 
-  constructor(private readonly events: TelnetEvents) {}
+  constructor(
+    private readonly events: TelnetEvents,
+    private readonly maxSubBytes = Infinity,
+  ) {}
 
   feed(chunk: Buffer): void {
     for (let at = 0; at < chunk.length; at++) {
@@ -38,14 +41,34 @@ export class TelnetParser {
       case 'command':
         if (byte === IAC) this.events.text(Buffer.of(IAC));
         if (byte >= WILL && byte <= DONT) return byte as Verb;
-        return byte === SB ? 'sub' : 'text';
+        if (byte !== SB) return 'text';
+        this.#sub = [];
+        return 'sub';
       case 'sub':
-        return byte === IAC ? 'sub-command' : 'sub';
+        return byte === IAC ? 'sub-command' : this.#addToSub(byte);
       case 'sub-command':
-        return byte === SE ? 'text' : 'sub';
+        if (byte === SE) return this.#endSub();
+        // Some clients forget to double an IAC here, as in the size of a window 255 wide.
+        if (byte !== IAC) this.#addToSub(IAC);
+        return this.#addToSub(byte);
       default:
         this.events.negotiate(state, byte);
         return 'text';
     }
+  }
+
+  #addToSub(byte: number): State {
+    if (this.#sub && this.#sub.push(byte) - 1 > this.maxSubBytes) {
+      this.#sub = null;
+      this.events.tooLong?.();
+    }
+    return 'sub';
+  }
+
+  #endSub(): State {
+    const bytes = Buffer.from(this.#sub ?? []);
+    this.#sub = null;
+    if (bytes.length > 0) this.events.subnegotiate?.(bytes.readUInt8(0), bytes.subarray(1));
+    return 'text';
   }
 }

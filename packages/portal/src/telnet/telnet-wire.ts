@@ -1,60 +1,106 @@
 import type { Socket } from 'node:net';
-import { type Config, DEFAULT_CAPABILITIES } from '#protocol';
-import { renderAnsi } from '#text';
-import type { Wire } from '../client.js';
-import type { Output } from '../output.js';
-import { notice, type Switchboard } from '../switchboard.js';
+import { TLSSocket } from 'node:tls';
+import type { Capabilities, Config, ConnectionState, Json } from '#protocol';
+import { notice, type Output, tooLong } from '../output.js';
+import type { Switchboard } from '../switchboard.js';
+import { Outlet } from '../terminal/outlet.js';
+import { renderForTerminal } from '../terminal/render.js';
+import { plainAddress, type Wire } from '../wire.js';
+import { OPTION, subnegotiation } from './codes.js';
 import { decodeLine, encodeText } from './encodings.js';
-import { LineReader } from './line-reader.js';
-import { DO, DONT, GA, IAC, TelnetParser, type Verb, WILL, WONT } from './parser.js';
+import { writeGmcp } from './gmcp.js';
+import { applyBackspaces, LineReader } from './line-reader.js';
+import type { GameStatus } from './mssp.js';
+import { TelnetParser } from './parser.js';
+import { TelnetOptions } from './telnet-options.js';
 
 const KEEP_ALIVE_MS = 60_000;
-// How long a client has to read its last output once the game has hung up.
-const LINGER_MS = 5_000;
+const NEWLINE = Buffer.from('\r\n');
 
-/** A telnet client: text in, ANSI colour out. */
-export class TelnetWire implements Wire {
+export interface TelnetContext {
+  readonly config: Config;
+  readonly switchboard: Switchboard;
+  readonly status: () => GameStatus;
+}
+
+/** Takes a new socket, plain or TLS, as a telnet client. */
+export function acceptTelnet(socket: Socket, context: TelnetContext): void {
+  socket.on('error', () => socket.destroy());
+  const refusal = context.switchboard.refusalFor(plainAddress(socket.remoteAddress));
+  if (!refusal) return void new TelnetWire(socket, context);
+  const outlet = new Outlet(socket, Infinity, () => socket.destroy());
+  outlet.send(Buffer.from(`${refusal}\r\n`));
+  outlet.end();
+}
+
+class TelnetWire implements Wire {
   readonly address: string;
-  readonly capabilities = DEFAULT_CAPABILITIES;
-  display: Wire['display'] = {};
-  #pending: Buffer[] = [];
-  #isAtPrompt = false;
+  readonly #outlet: Outlet;
+  readonly #options: TelnetOptions;
+  readonly #legacyEncoding: string;
+  #display: ConnectionState['display'] = {};
+  #isMidLine = false;
 
   constructor(
     private readonly socket: Socket,
-    private readonly limits: Config['limits'],
-    switchboard: Switchboard,
+    { config, switchboard, status }: TelnetContext,
   ) {
-    this.address = socket.remoteAddress?.replace(/^::ffff:/, '') ?? '';
-    socket.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS);
+    const { lineBytes, messageBytes, unreadBytes } = config.limits;
+    this.address = plainAddress(socket.remoteAddress);
+    this.#legacyEncoding = config.telnet.legacyEncoding;
+    this.#outlet = new Outlet(socket, unreadBytes, () => socket.destroy());
+    this.#options = new TelnetOptions(this.#outlet, config, socket instanceof TLSSocket, {
+      status,
+      capabilitiesChanged: () => line.capabilitiesChanged(),
+      received: (message) =>
+        typeof message === 'string' ? this.write(notice(message)) : line.received(message),
+    });
     const line = switchboard.add(this);
-    const reader = new LineReader(limits.lineBytes, {
-      line: (bytes) => {
-        this.#isAtPrompt = false;
-        line.typed(decodeLine(bytes, this.display.encoding));
+    const reader = new LineReader(lineBytes, {
+      line: (bytes) => line.received({ type: 'line', text: this.#read(bytes) }),
+      tooLong: () => this.write(tooLong('line', lineBytes)),
+    });
+    const parser = new TelnetParser(
+      {
+        text: (bytes) => reader.feed(bytes),
+        negotiate: (verb, option) => this.#options.negotiate(verb, option),
+        subnegotiate: (option, payload) => this.#options.subnegotiate(option, payload),
+        tooLong: () => this.write(tooLong('message', messageBytes)),
       },
-      tooLong: () =>
-        this.write(notice(`That line was over ${limits.lineBytes} bytes, and was ignored.`)),
-    });
-    const parser = new TelnetParser({
-      text: (bytes) => reader.feed(bytes),
-      negotiate: (verb, option) => this.#refuse(verb, option),
-    });
+      messageBytes,
+    );
+    socket.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS);
     socket.on('data', (chunk: Buffer) => parser.feed(chunk));
-    for (const event of ['end', 'close', 'error']) socket.on(event, () => line.left());
+    for (const event of ['end', 'close']) socket.on(event, () => line.left());
+  }
+
+  get capabilities(): Capabilities {
+    return this.#options.capabilities;
   }
 
   write(output: Output): void {
-    // What comes unasked must not run on from the prompt.
-    if (this.#isAtPrompt) this.#send(Buffer.from('\r\n'));
-    this.#isAtPrompt = false;
-    this.#send(this.#render(output, '\n'));
+    this.#startLine();
+    this.#outlet.send(this.#render(output, '\r\n'));
   }
 
   prompt(output: Output): void {
-    if (this.#isAtPrompt) this.#send(Buffer.from('\r\n'));
-    this.#isAtPrompt = true;
-    this.#send(Buffer.concat([this.#render(output, ''), Buffer.of(IAC, GA)]));
+    this.#startLine();
+    this.#isMidLine = true;
+    this.#outlet.send(this.#render(output, ''));
+    this.#outlet.send(this.#options.promptEnding);
+  }
+
+  oob(name: string, data: Json): void {
+    if (this.capabilities.oob)
+      this.#outlet.send(subnegotiation(OPTION.gmcp, writeGmcp(name, data)));
+  }
+
+  hideInput(isHidden: boolean): void {
+    this.#options.hideInput(isHidden);
+  }
+
+  stateChanged({ display }: ConnectionState): void {
+    this.#display = display;
   }
 
   pause(): void {
@@ -66,36 +112,29 @@ export class TelnetWire implements Wire {
   }
 
   end(): void {
-    this.#flush();
-    if (this.socket.destroyed) return;
-    const timer = setTimeout(() => this.socket.destroy(), LINGER_MS);
-    this.socket.once('close', () => clearTimeout(timer));
-    this.socket.end().resume();
+    this.#outlet.end();
+  }
+
+  #read(bytes: Buffer): string {
+    // The player's Enter has taken them to a new line, unless it was hidden with the rest.
+    this.#isMidLine = this.#options.isHidingInput;
+    const encoding = this.#display.encoding ?? this.#options.charset;
+    return applyBackspaces(decodeLine(bytes, encoding, this.#legacyEncoding));
+  }
+
+  /** What comes unasked must not run on from the prompt. */
+  #startLine(): void {
+    if (this.#isMidLine) this.#outlet.send(NEWLINE);
+    this.#isMidLine = false;
   }
 
   #render(output: Output, ending: string): Buffer {
-    const { color = this.capabilities.color, encoding } = this.display;
-    return output.as(`${color} ${encoding ?? ''} ${ending}`, (text) =>
-      encodeText((renderAnsi(text, color) + ending).replaceAll('\n', '\r\n'), encoding),
+    const { capabilities, charset, terminal } = this.#options;
+    const guessed = charset ?? (terminal.lacksUtf8 ? this.#legacyEncoding : undefined);
+    const { color = capabilities.color, encoding = guessed } = this.#display;
+    const { links } = capabilities;
+    return output.as(`${color} ${encoding ?? ''} ${links} ${ending}`, (text) =>
+      encodeText(renderForTerminal(text, color, links) + ending, encoding),
     );
-  }
-
-  /** Only requests are answered, never refusals, so two ends cannot argue for ever. */
-  #refuse(verb: Verb, option: number): void {
-    if (verb === WILL || verb === DO)
-      this.#send(Buffer.of(IAC, verb === WILL ? DONT : WONT, option));
-  }
-
-  /** All that one frame from the server holds for this client goes out in one write. */
-  #send(bytes: Buffer): void {
-    if (this.#pending.push(bytes) === 1) process.nextTick(() => this.#flush());
-  }
-
-  #flush(): void {
-    const pending = this.#pending;
-    this.#pending = [];
-    if (pending.length === 0 || !this.socket.writable) return;
-    if (this.socket.writableLength > this.limits.unreadBytes) this.socket.destroy();
-    else this.socket.write(Buffer.concat(pending));
   }
 }

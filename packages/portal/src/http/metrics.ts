@@ -1,17 +1,10 @@
-// The pages that machines ask for: /healthz on the web port, and /metrics on a port of its own.
-import type { RequestListener, ServerResponse } from 'node:http';
+import type { RequestListener } from 'node:http';
 import { type GameFolder, request } from '#protocol';
 import type { Supervisor } from '../supervisor.js';
 import type { Switchboard } from '../switchboard.js';
+import { reply, replyNotFound } from './reply.js';
 
-/** 200 while the game is taking commands, and 503 while it is down or paused. */
-export function healthPage(supervisor: Supervisor): RequestListener {
-  return onlyAt('/healthz', (response) => {
-    const status = supervisor.state;
-    reply(response, status === 'up' ? 200 : 503, 'application/json', JSON.stringify({ status }));
-  });
-}
-
+/** /metrics, for Prometheus. It has a port of its own, so that players cannot read it. */
 export function metricsPage(
   folder: GameFolder,
   supervisor: Supervisor,
@@ -35,18 +28,8 @@ export function metricsPage(
       servers ?? '',
     ].join('');
   }
-  return onlyAt('/metrics', (response) => {
-    void collect().then((text) => reply(response, 200, 'text/plain; version=0.0.4', text));
-  });
-}
-
-function onlyAt(path: string, serve: (response: ServerResponse) => void): RequestListener {
   return (incoming, response) => {
-    if (incoming.url?.split('?')[0] === path) serve(response);
-    else reply(response, 404, 'text/plain', 'Not found.\n');
+    if (incoming.url?.split('?')[0] !== '/metrics') return replyNotFound(response);
+    void collect().then((text) => reply(response, 200, 'text/plain; version=0.0.4', text));
   };
-}
-
-function reply(response: ServerResponse, status: number, type: string, body: string): void {
-  response.writeHead(status, { 'content-type': type, 'cache-control': 'no-store' }).end(body);
 }

@@ -1,0 +1,107 @@
+// Out-of-band messages pass between the game and a client's own code, unseen by its player. They
+// drive mappers, gauges and panes. A feed is one that says how something stands:
+//
+//   feeds: { 'Char.Purse': ({ puppet }) => puppet && { gold: Number(puppet.db.gold) } }
+//
+// Nobody has to remember to send it. It is worked out again after each of the player's commands, and
+// soon after any change to their character or to what is around it, and is sent if it differs.
+import { isPackageName, type Json, SetupError } from '#protocol';
+import type { Engine } from '../game/engine.js';
+import type { EntityRecord } from '../world/record.js';
+import type { Connection } from './connection.js';
+
+/** Gives how something stands for one connection, or null if there is nothing to say. */
+export type Feed = (connection: Connection) => Json;
+
+/** Takes a message from a client, in a turn. `data` is whatever the client chose to send: check it. */
+export type OobHandler = (connection: Connection, data: Json) => void;
+
+export interface OobParts {
+  /** Out-of-band messages that are sent whenever their value changes, by name. */
+  feeds?: Readonly<Record<string, Feed>>;
+  /** What to do with out-of-band messages from clients, by name in any letter case. */
+  oobHandlers?: Readonly<Record<string, OobHandler>>;
+}
+
+// However busy a room is, its watchers cost this little.
+const REFRESH_MS = 200;
+
+export class OutOfBand {
+  readonly #feeds: Map<string, [string, Feed]>;
+  readonly #handlers: Map<string, [string, OobHandler]>;
+  /** The connections that take feeds, with what each was last sent. */
+  readonly #watchers = new Map<Connection, Map<string, string>>();
+  /** The numbers of the entities that have changed, and of the places that held them. */
+  #touched: Set<number | undefined> | undefined;
+
+  /** Of two parts with one name, the later stands. */
+  constructor(
+    private readonly engine: Engine,
+    sources: readonly OobParts[],
+  ) {
+    this.#feeds = byName(sources.flatMap(({ feeds = {} }) => Object.entries(feeds)));
+    this.#handlers = byName(sources.flatMap(({ oobHandlers = {} }) => Object.entries(oobHandlers)));
+  }
+
+  /** Within a turn. Clients send much that a game has no use for, so the unknown is ignored. */
+  handle(connection: Connection, name: string, data: Json): void {
+    this.#handlers.get(name.toLowerCase())?.[1](connection, data);
+  }
+
+  /** Sends a connection the feeds that have changed, in a turn of their own. */
+  refresh(connection: Connection): void {
+    if (!connection.capabilities.oob && !this.#watchers.has(connection)) return;
+    this.engine.turns.enqueue(() => {
+      if (!connection.isOpen || !connection.capabilities.oob) return this.forget(connection);
+      const sent = this.#watchers.get(connection) ?? new Map<string, string>();
+      this.#watchers.set(connection, sent);
+      for (const [name, feed] of this.#feeds.values()) this.#send(connection, name, feed, sent);
+    });
+  }
+
+  forget(connection: Connection): void {
+    this.#watchers.delete(connection);
+  }
+
+  /** Told of each change to an entity, before it is made. */
+  notice(record: EntityRecord): void {
+    if (this.#watchers.size === 0) return;
+    if (!this.#touched) this.engine.clock.after(REFRESH_MS, () => this.#refreshTouched());
+    (this.#touched ??= new Set()).add(record.id).add(record.fields.location);
+  }
+
+  #refreshTouched(): void {
+    const { world, committer } = this.engine;
+    const touched = this.#touched ?? new Set();
+    this.#touched = undefined;
+    if (!committer.isEnabled) return;
+    // What has moved has also changed the place where it is now.
+    const arrivals = new Set([...touched].map((id) => id && world.get(id)?.fields.location));
+    for (const connection of [...this.#watchers.keys()]) {
+      const { puppet } = connection;
+      const ids = puppet ? [puppet.id, puppet.location?.id ?? puppet.id] : [];
+      if (ids.some((id) => touched.has(id) || arrivals.has(id))) this.refresh(connection);
+    }
+  }
+
+  #send(connection: Connection, name: string, feed: Feed, sent: Map<string, string>): void {
+    try {
+      const value = this.engine.turns.atomic(() => feed(connection)) ?? null;
+      const json = JSON.stringify(value);
+      if (value !== null && json !== sent.get(name)) connection.oob(name, value);
+      sent.set(name, json);
+    } catch (err) {
+      this.engine.warnOnce(`The feed ${name} failed, and was left out.`, err);
+    }
+  }
+}
+
+function byName<T>(entries: [string, T][]): Map<string, [string, T]> {
+  const wrong = entries.find(([name]) => !isPackageName(name));
+  if (wrong) throw new SetupError(notAName(wrong[0]));
+  return new Map(entries.map((entry) => [entry[0].toLowerCase(), entry]));
+}
+
+export function notAName(name: string): string {
+  return `"${name}" cannot name an out-of-band message. Use words and dots, as in Char.Vitals.`;
+}

@@ -1,0 +1,54 @@
+// Styled text as a terminal needs it, with its links as MXP tags for the clients that take those.
+import { type ColorDepth, type Link, renderAnsi, type Run, StyledText } from '#text';
+
+/** From here on, the client reads nothing as a tag or an entity, so a player's `<b>` is only text. */
+export const MXP_LOCKED = '\x1b[7z';
+const MXP_SECURE = '\x1b[1z';
+
+export function renderForTerminal(text: StyledText, color: ColorDepth, hasMxp: boolean): string {
+  const needsCare = text.runs.some(({ link }) => link && (hasMxp || 'url' in link));
+  const pieces = needsCare ? splitAtLinks(text.runs) : [text];
+  const rendered = pieces.map((piece) => {
+    const label = renderAnsi(piece, color);
+    const link = needsCare && piece.runs[0]?.link;
+    if (!link) return label;
+    if (hasMxp) return asMxp(label, link);
+    // With nothing to click, a label alone would leave the reader no way to get there.
+    return 'url' in link && !piece.plain.includes(link.url) ? `${label} (${link.url})` : label;
+  });
+  return rendered.join('').replaceAll('\n', '\r\n');
+}
+
+function splitAtLinks(runs: readonly Run[]): StyledText[] {
+  const groups: Run[][] = [];
+  for (const run of runs) {
+    const last = groups.at(-1);
+    if (last && targetOf(last[0]?.link) === targetOf(run.link)) last.push(run);
+    else groups.push([run]);
+  }
+  return groups.map((group) => StyledText.fromRuns(group));
+}
+
+function targetOf(link: Link | undefined): string | undefined {
+  return link && ('url' in link ? link.url : link.command);
+}
+
+function asMxp(label: string, link: Link): string {
+  // MXP reads a bar in a command as the gap between two choices of a menu.
+  if ('command' in link && link.command.includes('|')) return label;
+  const tag = 'url' in link ? 'a' : 'send';
+  const open = `<${tag} href="${escapeMxp(targetOf(link) ?? '')}">`;
+  // A client leaves secure mode at the end of each line.
+  return label.replace(
+    /[^\n]+/g,
+    (line) => `${MXP_SECURE}${open}${escapeMxp(line)}</${tag}>${MXP_LOCKED}`,
+  );
+}
+
+function escapeMxp(text: string): string {
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;');
+}
