@@ -110,6 +110,18 @@ export class RealGame {
     return program;
   }
 
+  /** Runs a client program, with a pipe for its input. It ends with the game. */
+  client(command: string, ...args: string[]): Program {
+    const env = { HOME: this.root, TERM: 'xterm-256color' };
+    const program = new Program(command, args, this.root, env, { hasInput: true });
+    this.closeWithGame(() => program.child.kill('SIGKILL'));
+    return program;
+  }
+
+  closeWithGame(close: () => unknown): void {
+    this.#closers.push(close);
+  }
+
   async start(...flags: string[]): Promise<string> {
     const printed = await this.mudlark('start', ...flags).succeeds();
     await this.status();
@@ -155,8 +167,9 @@ export class RealGame {
     return { status: response.status, body: await response.text() };
   }
 
-  async connect(): Promise<Telnet> {
-    const client = await Telnet.connect(this.ports.telnet);
+  /** `options` are the telnet options that the client agrees to. */
+  async connect(options: number[] = []): Promise<Telnet> {
+    const client = await Telnet.connect(this.ports.telnet, options);
     this.#closers.push(() => client.close());
     return client;
   }
@@ -168,8 +181,8 @@ export class RealGame {
   }
 
   /** Makes an account, and logs in to it. */
-  async join(name: string): Promise<Telnet> {
-    const client = await this.connect();
+  async join(name: string, options: number[] = []): Promise<Telnet> {
+    const client = await this.connect(options);
     await client.ask(`create ${name} ${PASSWORD}`, 'is ready');
     await client.ask(`connect ${name} ${PASSWORD}`, `You are now ${name}`);
     return client;

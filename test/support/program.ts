@@ -14,14 +14,20 @@ export class Program extends Transcript {
   readonly child: ChildProcess;
   readonly outcome: Promise<Outcome>;
 
-  constructor(command: string, args: string[], cwd: string, env: Env = {}) {
+  constructor(
+    command: string,
+    args: string[],
+    cwd: string,
+    env: Env = {},
+    { hasInput = false } = {},
+  ) {
     super();
     // A developer's own MUDLARK_DATABASE_URL must never reach a test.
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('MUDLARK_'));
     this.child = spawn(command, args, {
       cwd,
       env: { ...Object.fromEntries(inherited), ...env },
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio: [hasInput ? 'pipe' : 'ignore', 'pipe', 'pipe'],
     });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {

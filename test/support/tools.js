@@ -14,10 +14,14 @@ const debianFolders = (existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES
   .map((version) => path.join(DEBIAN_POSTGRES, version, 'bin'));
 
 export const POSTGRES_BIN = folderWith('initdb', debianFolders);
+export const TINTIN_BIN = folderWith('tt++', ['/usr/games']);
+export const HAS_SSH_AND_OPENSSL = Boolean(folderWith('ssh') && folderWith('openssl'));
 export const HAS_PRLIMIT = folderWith('prlimit') !== undefined;
 
 /** What cannot be tested on this machine, and why. */
 export const SKIPPED = [
+  !TINTIN_BIN && 'the test with a real MUD client: there is no tt++. Install tintin++.',
+  !HAS_SSH_AND_OPENSSL && 'the tests of SSH and TLS: install openssh-client and openssl.',
   !POSTGRES_BIN && 'every test on PostgreSQL: there is no initdb. Install postgresql.',
   !HAS_PRLIMIT && 'the test of a full disk: there is no prlimit, which util-linux has.',
 ].filter(Boolean);

@@ -46,7 +46,7 @@ export class Switchboard implements Exchange {
   refusalFor(address: string): string | undefined {
     const { throttle, connectionsPerAddress: most } = this.limits;
     const isFull = throttle && (this.#countByNetwork.get(networkOf(address)) ?? 0) >= most;
-    return isFull ? `Your address already has ${most} connections, which is the limit.` : undefined;
+    return isFull ? `Your address is at its limit of connections (${most}).` : undefined;
   }
 
   add(wire: Wire): Line {

@@ -96,7 +96,7 @@ test('-h follows getHelp, and showHelp changes -h alone', async () => {
   );
 
   expect(await ann.type('plant -h')).toBe('Psst. Just dig, Ann.');
-  expect(await ann.type('help plant')).toBe('Just dig, Ann.');
+  expect(await ann.type('help plant')).toBe('plant\nJust dig, Ann.');
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { LineReader } from './line-reader.js';
+import { applyBackspaces, LineReader } from './line-reader.js';
 
 const TOO_LONG = Symbol('too long');
 
@@ -21,4 +21,8 @@ test.each([
 ])('%s, wherever the packets are split', (_, text, lines) => {
   const bytes = Buffer.from(text);
   for (let size = 1; size <= bytes.length; size++) expect(read(bytes, size)).toEqual(lines);
+});
+
+test('backspaces in a line erase what came before them', () => {
+  expect(applyBackspaces('\bloko\b\x7fok 🙂\b!')).toBe('look !');
 });

@@ -1,0 +1,21 @@
+import { styled } from '#text';
+import { renderForTerminal } from './render.js';
+
+test.each([
+  ['|luhttps://a.example|ltthe wiki|le.', false, 'the wiki (https://a.example).'],
+  ['|luhttps://a.example|lthttps://a.example|le', false, 'https://a.example'],
+  ['|lcnorth|ltn|le', false, 'n'],
+  [
+    '|luhttps://a.example/?a&b|ltw|le',
+    true,
+    '\x1b[1z<a href="https://a.example/?a&amp;b">w</a>\x1b[7z',
+  ],
+  ['|lcsay a||quit|ltx|le', true, 'x'],
+  [
+    '|lcn|lta|/b|le',
+    true,
+    '\x1b[1z<send href="n">a</send>\x1b[7z\r\n\x1b[1z<send href="n">b</send>\x1b[7z',
+  ],
+])('%s, with MXP %s', (markup, hasMxp, expected) => {
+  expect(renderForTerminal(styled(markup), 'none', hasMxp)).toBe(expected);
+});
