@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   evmenu: ['core'],
   commands: ['core', 'unix-command', 'evmenu', 'text'],
   portal: ['protocol', 'text'],
+  web: ['protocol', 'text'],
   server: ['core', 'core/host', 'commands', 'commands/host', 'evmenu', 'protocol'],
   testing: ['server', 'core', 'core/host'],
   cli: ['core', 'core/host', 'protocol', 'text'],

@@ -9,4 +9,5 @@ const project = fileURLToPath(new URL('../tsconfig.json', import.meta.url));
 if (existsSync(project)) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-b', project], { stdio: 'inherit' });
+  await import('../packages/web/bundle.js');
 }

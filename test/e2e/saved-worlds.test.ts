@@ -14,13 +14,24 @@ async function expectWhole(url) {
   const { folder } = gameFolder({ 'world/a.yaml': 'rooms:\n  yard: { name: Yard, start: true }' });
   const game = await testGame({ folder, classes, config: { database: { url } } });
   const [admin, ann, bob, bea] = await Promise.all([1, 2, 3, 4].map(() => game.connect()));
-  for (const [name, player] of Object.entries({ admin, ann, bob, bea })) await player.type(`connect ${name} ${TEST_PASSWORD}`);
+  for (const [name, player] of Object.entries({ admin, ann, bob, bea }))
+    await player.type(`connect ${name} ${TEST_PASSWORD}`);
   const [bell] = game.objects.named('gong');
 
   expect(game.logs.filter(({ level }) => level === 'warn')).toEqual([]);
   expect(bell.db.values).toEqual(classes.EVERY_KIND_OF_VALUE);
-  expect(bell.db.coded.map(String)).toEqual(['|rred|n', '1970-01-01T09:00:00.005+09:00', 'P2D', String(ann.character)]);
-  expect([bell.parent, bell.owner, bell.tags.has('old', 'age'), bell.cooldowns.secondsLeft('toll')]).toEqual([game.startRoom, bea.character, true, 60]);
+  expect(bell.db.coded.map(String)).toEqual([
+    '|rred|n',
+    '1970-01-01T09:00:00.005+09:00',
+    'P2D',
+    String(ann.character),
+  ]);
+  expect([
+    bell.parent,
+    bell.owner,
+    bell.tags.has('old', 'age'),
+    bell.cooldowns.secondsLeft('toll'),
+  ]).toEqual([game.startRoom, bea.character, true, 60]);
 
   expect(await bob.type('bell')).toBe('bell, for 7.');
   expect(await play(bea, ':wq', 'look bell')).toMatch('Half written');

@@ -16,8 +16,13 @@ const debianFolders = (existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES
 export const POSTGRES_BIN = folderWith('initdb', debianFolders);
 export const HAS_PRLIMIT = folderWith('prlimit') !== undefined;
 
+export const CHROMIUM = ['chromium', 'chromium-browser', 'google-chrome']
+  .map((name) => folderWith(name) && path.join(folderWith(name), name))
+  .find(Boolean);
+
 /** What cannot be tested on this machine, and why. */
 export const SKIPPED = [
   !POSTGRES_BIN && 'every test on PostgreSQL: there is no initdb. Install postgresql.',
   !HAS_PRLIMIT && 'the test of a full disk: there is no prlimit, which util-linux has.',
+  !CHROMIUM && 'every test in a browser: there is no chromium. Install it.',
 ].filter(Boolean);

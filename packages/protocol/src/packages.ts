@@ -3,12 +3,7 @@
 
 /** A value that can cross to a client. */
 export type Json =
-  | null
-  | boolean
-  | number
-  | string
-  | readonly Json[]
-  | { readonly [key: string]: Json | undefined };
+  null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
 
 /** From the game to a client. Each but the last is sent again whenever it changes. */
 export interface GamePackages {

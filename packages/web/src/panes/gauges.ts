@@ -9,7 +9,11 @@ export const gaugesPane = characterPane('Vitals', 'Char.Vitals', (vitals) =>
 
 function gauge(name: string, value: number, most: number | undefined): HTMLElement {
   const label = html('span', { class: name.length <= 2 ? 'initials' : 'word' }, name);
-  const figure = html('span', { class: 'figure' }, most === undefined ? `${value}` : `${value} / ${most}`);
+  const figure = html(
+    'span',
+    { class: 'figure' },
+    most === undefined ? `${value}` : `${value} / ${most}`,
+  );
   if (most === undefined) return html('div', { class: 'gauge' }, label, figure);
 
   const level = Math.max(0, Math.min(value, most));

@@ -13,11 +13,22 @@ const isHere = ({ x, y }: Room): boolean => x === 0 && y === 0;
 
 export const mapPane = characterPane('Map', 'Room.Map', ({ rooms }, client) => {
   if (rooms.length === 0) return [];
-  const [left, width] = extent(rooms.map((room) => room.x), 5.5);
-  const [top, height] = extent(rooms.map((room) => room.y), 4);
+  const [left, width] = extent(
+    rooms.map((room) => room.x),
+    5.5,
+  );
+  const [top, height] = extent(
+    rooms.map((room) => room.y),
+    4,
+  );
   const map = svg(
     'svg',
-    { class: 'map', role: 'group', 'aria-label': 'Rooms nearby', viewBox: `${left} ${top} ${width} ${height}` },
+    {
+      class: 'map',
+      role: 'group',
+      'aria-label': 'Rooms nearby',
+      viewBox: `${left} ${top} ${width} ${height}`,
+    },
     svg('path', { class: 'ways', d: rooms.flatMap(waysOf).join('') }),
     ...rooms.map((room) => drawRoom(room, client)),
   );
@@ -41,7 +52,10 @@ function drawRoom(room: Room, client: PaneClient): SVGElement {
   const { name, command, x, y } = room;
   const drawn = svg(
     'g',
-    { class: isHere(room) ? 'room current' : 'room', transform: `translate(${x * STEP} ${y * STEP})` },
+    {
+      class: isHere(room) ? 'room current' : 'room',
+      transform: `translate(${x * STEP} ${y * STEP})`,
+    },
     svg('title', {}, name),
     square(STEP / 2, 'reach'),
     square(HALF, 'walls'),
@@ -56,5 +70,12 @@ function drawRoom(room: Room, client: PaneClient): SVGElement {
 }
 
 function square(half: number, className: string): SVGElement {
-  return svg('rect', { class: className, x: -half, y: -half, width: half * 2, height: half * 2, rx: 6 });
+  return svg('rect', {
+    class: className,
+    x: -half,
+    y: -half,
+    width: half * 2,
+    height: half * 2,
+    rx: 6,
+  });
 }

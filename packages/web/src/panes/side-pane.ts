@@ -15,7 +15,10 @@ export class SidePane {
     if (this.#loaded.has(address)) return;
     this.#loaded.add(address);
     const loading = import(address) as Promise<{ default: Pane }>;
-    void this.#mount(address, loading.then((module) => module.default));
+    void this.#mount(
+      address,
+      loading.then((module) => module.default),
+    );
   }
 
   async #mount(source: string, loading: Promise<Pane>): Promise<void> {

@@ -21,7 +21,9 @@ export class CommandLine {
     private readonly screen: Screen,
     packages: Packages,
   ) {
-    this.#completion = new Completion(this.#box, (line) => session.send('Input.Complete', { line }));
+    this.#completion = new Completion(this.#box, (line) =>
+      session.send('Input.Complete', { line }),
+    );
     packages.on('Input.Completions', (answer) => this.#completion.finish(answer));
     byId('command-form').addEventListener('submit', (event) => {
       event.preventDefault();

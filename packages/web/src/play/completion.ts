@@ -36,7 +36,9 @@ export class Completion {
     const shared = completions.reduce(sharedStart);
     if (shared.length > line.length) this.box.value = this.#asked = shared;
     const shown = completions.slice(0, MOST_SHOWN);
-    this.#list.replaceChildren(...shown.map((each) => button(each, () => this.#choose(each), 'chip')));
+    this.#list.replaceChildren(
+      ...shown.map((each) => button(each, () => this.#choose(each), 'chip')),
+    );
     announce(shown.join(', '));
   }
 

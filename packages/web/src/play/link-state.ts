@@ -27,7 +27,9 @@ function banner(state: LinkState, waiting: number): [message?: string, action?: 
   switch (state.kind) {
     case 'reconnecting':
       if (waiting === 0) return ['The connection was lost. What you type is sent when it is back.'];
-      return [`The connection was lost. ${waiting} ${waiting === 1 ? 'line is' : 'lines are'} waiting.`];
+      return [
+        `The connection was lost. ${waiting} ${waiting === 1 ? 'line is' : 'lines are'} waiting.`,
+      ];
     case 'closed':
       return ['You have left the game.', 'Start again'];
     case 'moved':

@@ -51,7 +51,10 @@ const side = new SidePane(client);
 let loggedIn: boolean | undefined;
 
 function receive(updates: readonly WebUpdate[], isReplay: boolean): void {
-  screen.print(updates.flatMap((update) => (update.type === 'text' ? [update.runs] : [])), isReplay);
+  screen.print(
+    updates.flatMap((update) => (update.type === 'text' ? [update.runs] : [])),
+    isReplay,
+  );
   for (const update of updates) {
     if (update.type === 'prompt') screen.prompt(update.runs, isReplay);
     if (update.type === 'oob') packages.receive(update.name, update.data);

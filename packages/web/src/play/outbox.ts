@@ -22,7 +22,9 @@ export class Outbox {
   constructor(private readonly onChange: () => void) {
     this.#stored.set(undefined);
     addEventListener('pagehide', () =>
-      this.#stored.set(this.#waiting.filter(({ input, secret }) => input.type === 'line' && !secret)),
+      this.#stored.set(
+        this.#waiting.filter(({ input, secret }) => input.type === 'line' && !secret),
+      ),
     );
   }
 

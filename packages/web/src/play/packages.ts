@@ -7,7 +7,10 @@ export class Packages {
   readonly #latest = new Map<string, Json>();
   readonly #handlers = new Map<string, Set<Handler>>();
 
-  on<Name extends keyof GamePackages>(name: Name, handler: (data: GamePackages[Name]) => void): () => void;
+  on<Name extends keyof GamePackages>(
+    name: Name,
+    handler: (data: GamePackages[Name]) => void,
+  ): () => void;
   on(name: string, handler: Handler): () => void;
   on(name: string, handler: Handler): () => void {
     const handlers = this.#handlers.get(name) ?? new Set();

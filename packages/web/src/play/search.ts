@@ -26,7 +26,8 @@ export class Search {
     });
     addEventListener('keydown', (event) => {
       // Pressed again, it opens the browser's own.
-      if (event.key !== 'f' || !(event.ctrlKey || event.metaKey) || event.target === this.#box) return;
+      if (event.key !== 'f' || !(event.ctrlKey || event.metaKey) || event.target === this.#box)
+        return;
       event.preventDefault();
       this.#show(true);
     });
@@ -45,7 +46,9 @@ export class Search {
   #step(by: number): void {
     const matches = (this.#matches = find(this.#box.value, this.scrollback.entries));
     const before = this.#current;
-    const from = matches.findIndex((match) => before?.compareBoundaryPoints(Range.START_TO_START, match) === 0);
+    const from = matches.findIndex(
+      (match) => before?.compareBoundaryPoints(Range.START_TO_START, match) === 0,
+    );
     const index = by === 0 || from < 0 ? 0 : (from + by + matches.length) % matches.length;
     this.#current = matches[index];
 

@@ -1,6 +1,13 @@
 // The page's end of a session, which outlasts any one socket. protocol/src/web.ts has the rules.
 import { io, type Socket } from 'socket.io-client';
-import type { BrowserEvents, Json, PortalEvents, WebHandshake, WebUpdate, WebWelcome } from '#protocol';
+import type {
+  BrowserEvents,
+  Json,
+  PortalEvents,
+  WebHandshake,
+  WebUpdate,
+  WebWelcome,
+} from '#protocol';
 import { Stored } from '../page/stored.js';
 import { Outbox } from './outbox.js';
 
@@ -51,7 +58,9 @@ export class Session {
     socket.on('updates', (updates, last) => this.#receive(updates, last));
     socket.on('ended', (reason) => this.#end(reason));
     socket.on('connect_error', (error) =>
-      this.#enter(socket.active ? { kind: 'reconnecting' } : { kind: 'refused', reason: error.message }),
+      this.#enter(
+        socket.active ? { kind: 'reconnecting' } : { kind: 'refused', reason: error.message },
+      ),
     );
     socket.on('disconnect', () => {
       this.#outbox.close();

@@ -23,7 +23,9 @@ function showSite({ description, up, ports, players, pages }: Site): void {
 
   byId('nobody').hidden = players.length > 0;
   for (const { name, idleSeconds } of players)
-    byId('players').append(html('li', {}, name, html('span', { class: 'figure' }, idle(idleSeconds))));
+    byId('players').append(
+      html('li', {}, name, html('span', { class: 'figure' }, idle(idleSeconds))),
+    );
 
   byId('pages').prepend(...pages.map(({ title, url }) => html('a', { href: url }, title)));
 }

@@ -9,7 +9,9 @@ const wanted = new URLSearchParams(location.search).get('topic');
 
 function named(topics: readonly PublicHelp[], name: string): PublicHelp | undefined {
   const matches = (each: string): boolean => each.toLowerCase() === name.toLowerCase();
-  return topics.find(({ key }) => matches(key)) ?? topics.find(({ aliases }) => aliases.some(matches));
+  return (
+    topics.find(({ key }) => matches(key)) ?? topics.find(({ aliases }) => aliases.some(matches))
+  );
 }
 
 function showList(topics: readonly PublicHelp[]): void {

@@ -13,6 +13,11 @@ export function listTopics(topics: readonly PublicHelp[], heading: 'h2' | 'h3'):
       .filter((topic) => topic.category === category)
       .sort((a, b) => a.key.localeCompare(b.key))
       .map(({ key }) => html('li', {}, html('a', { href: topicAddress(key) }, key)));
-    return html('div', { class: 'category' }, html(heading, {}, category), html('ul', {}, ...links));
+    return html(
+      'div',
+      { class: 'category' },
+      html(heading, {}, category),
+      html('ul', {}, ...links),
+    );
   });
 }

@@ -37,7 +37,12 @@ function drawLink(link: Link, actionFor: CommandAction): HTMLElement | undefined
   if ('url' in link) {
     // A pane's runs have not been through the server's check.
     if (!/^https?:\/\//i.test(link.url)) return undefined;
-    return html('a', { href: link.url, title: link.url, target: '_blank', rel: 'noopener noreferrer' });
+    return html('a', {
+      href: link.url,
+      title: link.url,
+      target: '_blank',
+      rel: 'noopener noreferrer',
+    });
   }
   const action = actionFor(link.command);
   if (!action) return undefined;
