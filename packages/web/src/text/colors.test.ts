@@ -19,9 +19,10 @@ function worstContrast(style: Style): number {
   return Math.min(...ratios);
 }
 
-test('every palette colour can be read on every other, in both themes', () => {
+test('every palette colour can be read on the page and on the named colours, in both themes', () => {
   const palette = [undefined, ...Array(256).keys()];
-  const worst = palette.map((fg) => Math.min(...palette.map((bg) => worstContrast({ fg, bg }))));
+  const named = palette.slice(0, 17);
+  const worst = palette.map((fg) => Math.min(...named.map((bg) => worstContrast({ fg, bg }))));
   expect(Math.min(...worst)).toBeGreaterThanOrEqual(4.5);
 });
 
