@@ -96,14 +96,17 @@ describeInBrowser('playing in a browser', () => {
 
   test('a reload of the server loses and doubles nothing', async () => {
     const tab = await join('Cy');
-    const reloading = game.reload();
-    const notes = Array.from({ length: 12 }, (_, at) => `n${at}`);
-    for (const note of notes.slice(0, -1)) await tab.type(`note ${note}`);
+    let isReloaded = false;
+    const reloading = game.reload().finally(() => (isReloaded = true));
+    const notes: string[] = [];
+    while (!isReloaded) {
+      notes.push(`n${notes.length}`);
+      await tab.type(`note ${notes.at(-1)}`);
+    }
     await reloading;
-    await tab.type('note n11');
 
     const text = await tab.ask('notes', `Notes: ${notes}.`);
-    expect(count(text, 'Noted')).toBe(12);
+    expect(count(text, 'Noted')).toBe(notes.length);
   });
 
   test('nor does a cut link, whichever way its last bytes were lost', async () => {
@@ -158,6 +161,18 @@ describeInBrowser('playing in a browser', () => {
     await tab.sees('another tab', '#banner');
     await tab.button('Play here').click();
     await tab.ask('connections', 'Connections: 1.');
+  });
+
+  test('what was typed for a session that is gone is not sent to the next', async () => {
+    const tab = await openTab(game.ports.web, '/');
+    await tab.page.evaluate(() => {
+      const parcel = { input: { type: 'line', text: 'quit' } };
+      sessionStorage.setItem('mudlark.token', '"expired"');
+      sessionStorage.setItem('mudlark.outbox', JSON.stringify([parcel]));
+    });
+    await tab.page.goto('/play');
+    await tab.sees('was not sent');
+    await tab.signUp('Lou');
   });
 
   test('the command line completes, recalls and takes several lines', async () => {
@@ -257,6 +272,7 @@ describeInBrowser('playing in a browser', () => {
     await tab.signUp('Kit');
     await tab.button('Survey The Quay').click();
     await tab.sees('"Surveyed."');
-    expect(tab.errors).toHaveLength(3);
+    for (const fault of ['module', 'mount', 'handler'])
+      await eventually(() => expect(tab.errors.join()).toContain(`a faulty ${fault}`));
   });
 });

@@ -31,7 +31,7 @@ function banner(state: LinkState, waiting: number): [message?: string, action?: 
         `The connection was lost. ${waiting} ${waiting === 1 ? 'line is' : 'lines are'} waiting.`,
       ];
     case 'closed':
-      return ['You have left the game.', 'Start again'];
+      return ['Your connection to the game has ended.', 'Start again'];
     case 'moved':
       return ['You are now playing in another tab.', 'Play here'];
     case 'refused':

@@ -5,8 +5,8 @@ import { listTopics } from './topics.js';
 
 const WAYS_IN: Record<string, [label: string, command: (host: string, port: number) => string]> = {
   telnet: ['Telnet', (host, port) => `telnet ${host} ${port}`],
-  tls: ['TLS', (host, port) => `openssl s_client -connect ${host}:${port}`],
-  ssh: ['SSH', (host, port) => `ssh -p ${port} NAME@${host}`],
+  tls: ['TLS', (host, port) => `openssl s_client -quiet -connect ${host}:${port}`],
+  ssh: ['SSH', (host, port) => `ssh -p ${port} ${host}`],
 };
 
 function showSite({ description, up, ports, players, pages }: Site): void {
