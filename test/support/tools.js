@@ -18,10 +18,15 @@ export const TINTIN_BIN = folderWith('tt++', ['/usr/games']);
 export const HAS_SSH_AND_OPENSSL = Boolean(folderWith('ssh') && folderWith('openssl'));
 export const HAS_PRLIMIT = folderWith('prlimit') !== undefined;
 
+export const CHROMIUM = ['chromium', 'chromium-browser', 'google-chrome']
+  .map((name) => folderWith(name) && path.join(folderWith(name), name))
+  .find(Boolean);
+
 /** What cannot be tested on this machine, and why. */
 export const SKIPPED = [
   !TINTIN_BIN && 'the test with a real MUD client: there is no tt++. Install tintin++.',
   !HAS_SSH_AND_OPENSSL && 'the tests of SSH and TLS: install openssh-client and openssl.',
   !POSTGRES_BIN && 'every test on PostgreSQL: there is no initdb. Install postgresql.',
   !HAS_PRLIMIT && 'the test of a full disk: there is no prlimit, which util-linux has.',
+  !CHROMIUM && 'every test in a browser: there is no chromium. Install it.',
 ].filter(Boolean);
