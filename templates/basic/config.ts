@@ -3,6 +3,7 @@ import type { GameConfig } from 'mudlark';
 
 export default {
   name: 'My Game',
+  description: 'A world that is still being built.',
   // Only this machine can connect. Use '0.0.0.0' to let other people in.
   host: '127.0.0.1',
   ports: { telnet: 4000, web: 4001 },

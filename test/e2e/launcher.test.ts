@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { newGame, RealGame } from '../support/game.js';
+import { BIN, newGame, RealGame } from '../support/game.js';
 import { Program } from '../support/program.js';
+import { scratchDir } from '../support/scratch.js';
 
 test('--app stops and starts one process, and leaves the other alone', async () => {
   const game = await newGame({ plugins: ['probes'] });
@@ -68,6 +69,14 @@ test("mudlark test runs the game's tests, and fails when one does", async () => 
 
   expect(code).toBe(1);
   expect(stdout).toContain('so sad');
+});
+
+test("the showcase's own tests pass", async () => {
+  const parent = scratchDir();
+  const mudlark = (cwd, ...args) => new Program(process.execPath, [BIN, ...args], cwd).succeeds();
+  await mudlark(parent, 'init', 'tour', '--template', 'showcase');
+
+  expect(await mudlark(path.join(parent, 'tour'), 'test')).toMatch(/pass [1-9]/);
 });
 
 test('a subclass of Launcher has its own name, command and template', async () => {

@@ -48,6 +48,17 @@ test("a flood waits its turn, loses nothing, and does not hold up anyone else's 
   expect(flooder.text.split('more').length).toBeLessThan(1_000);
 });
 
+test('a web client that sends faster than the game runs is made to wait, and loses nothing', async () => {
+  const game = await throttledGame({ commandsPerSecond: 20, queuedBytes: 100 });
+  const web = await WebSession.open(game);
+  const numbers = Array.from({ length: 115 }, (_, at) => `n${at}`);
+
+  for (const each of numbers) await web.send({ type: 'line', text: `markup ${each}` });
+
+  expect(web.text).toContain('n108');
+  expect((await web.sees('n114')).match(/^n\d+$/gm)).toEqual(numbers);
+});
+
 test('whoever does not log in is hung up on, and whoever does is not', async () => {
   const game = await throttledGame({ loginSeconds: 3 });
   const player = await game.login();

@@ -1,8 +1,8 @@
 // The web port, without a browser: its files, its facts, and the sessions under the web client.
 import { symlinkSync } from 'node:fs';
 import http from 'node:http';
-import net from 'node:net';
 import { text as readAll } from 'node:stream/consumers';
+import { Cable } from '../support/cable.js';
 import { eventually } from '../support/eventually.js';
 import { newGame, PASSWORD, type RealGame } from '../support/game.js';
 import { WebSession } from '../support/web-session.js';
@@ -167,21 +167,13 @@ test('a link that goes silent is gone after the heartbeat and the time to resume
   });
   await quick.start();
   const admin = await quick.login();
-  let silence;
-  const proxy = net.createServer((near) => {
-    const far = net.connect(quick.ports.web, '127.0.0.1');
-    for (const socket of [near, far])
-      quick.closeWithGame(() => socket.on('error', () => undefined).destroy());
-    near.pipe(far).pipe(near);
-    silence = () => [near.unpipe(), far.unpipe()];
-  });
-  quick.closeWithGame(() => proxy.close());
-  await new Promise((listening) => proxy.listen(0, '127.0.0.1', listening));
-  const session = await WebSession.open(quick, { port: proxy.address().port });
+  const cable = await Cable.to(quick.ports.web);
+  quick.closeWithGame(() => cable.close());
+  const session = await WebSession.open(quick, { port: cable.port });
   await session.ask(`create Wyn ${PASSWORD}`, 'is ready');
   await session.ask(`connect Wyn ${PASSWORD}`, 'You are now Wyn');
 
-  silence();
+  cable.losing = 'up';
 
   await admin.sees('Wyn has lost the link');
   const again = await WebSession.open(quick, { auth: { token: session.welcome.token } });

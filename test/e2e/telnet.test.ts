@@ -229,8 +229,8 @@ test('MXP makes links of links, and is locked for all else', async () => {
      #event {IAC WILL GMCP} {#send {\\xFF\\xFD\\xC9\\}}
      #event {IAC SB GMCP Room.Info IAC SE} {#line log seen.txt {ROOM %1}}
      #config telnet debug
-     #action {"client":%1,"address"} {#line log seen.txt {%0}; #end}
-     #action {You are now admin} {capabilities}
+     #action {"client":"TINTIN++"} {#line log seen.txt {%0}; #end}
+     #action {You are now admin} {#ticker {ask} {capabilities} {0.1}}
      #session fen 127.0.0.1 ${game.ports.telnet}
      connect admin ${PASSWORD}`,
     );

@@ -47,7 +47,7 @@ export interface PortalEvents {
 }
 
 export interface BrowserEvents {
-  /** `taken` is called once the portal has room for more. Wait for it before sending the next. */
+  /** `taken` is called once the portal has had room for it. Wait for it before sending the next. */
   input(number: number, input: WebInput, taken: () => void): void;
   /** Lets the portal forget updates up to this one. A page that stays far behind is dropped. */
   seen(number: number): void;

@@ -96,3 +96,12 @@ test.each([
 ])('the Markdown %j becomes %j', (markdown, markup) => {
   expect(markdownToMarkup(markdown)).toBe(markup);
 });
+
+test('an item of a list wraps under its own first word', async () => {
+  const { game, admin } = await cast();
+  await admin.type('sethelp rules = - Be kind to everyone you meet.');
+
+  const ann = game.player('Ann', { capabilities: { width: 20 } });
+
+  expect(await ann.type('help rules')).toBe('rules\n- Be kind to\n  everyone you meet.');
+});

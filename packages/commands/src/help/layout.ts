@@ -33,12 +33,16 @@ export function layOutTopic(
   );
 }
 
-function wrapped(parts: readonly Text[], indent: number): Layout {
+function wrapped(parts: readonly Text[], least: number): Layout {
+  const written = parts.filter(Boolean).flatMap((part) => styled(part).split('\n'));
   return {
     render({ width, screenReader }): StyledText {
-      const lines = parts
-        .filter(Boolean)
-        .flatMap((part) => (screenReader ? [styled(part)] : wrap(part, width, { indent })));
+      const lines = written.flatMap((line) => {
+        // What is indented, or an item of a list, carries on under its own first word.
+        const margin = /^ *(?:(?:[-*•]|\d+\.) +)?/.exec(line.plain)?.[0].length ?? 0;
+        const indent = Math.min(Math.max(least, margin), width >> 1);
+        return screenReader ? line : wrap(line, width, { indent });
+      });
       return styled('').concat(...lines.flatMap((line, at) => (at > 0 ? ['\n', line] : line)));
     },
   };

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { DO, DONT, WILL, WONT } from './codes.js';
+import { Echo } from './echo.js';
 import { Side } from './negotiation.js';
 
 const OPTION = 1;
@@ -15,8 +16,8 @@ function end(verbs, accepts) {
   return { side, outbox };
 }
 
-test('two ends that change their minds at any moment fall silent, and agree', () => {
-  const steps = fc.array(fc.tuple(fc.nat(1), fc.constantFrom('on', 'off', 'deliver')), {
+test('two ends that ask at any moment fall silent, and agree', () => {
+  const steps = fc.array(fc.tuple(fc.nat(1), fc.constantFrom('ask', 'deliver')), {
     maxLength: 30,
   });
   fc.assert(
@@ -28,7 +29,7 @@ test('two ends that change their minds at any moment fall silent, and agree', ()
       };
       for (const [who, what] of script) {
         if (what === 'deliver') deliver(who);
-        else ends[who].side.want(OPTION, what === 'on');
+        else ends[who].side.ask(OPTION);
       }
       for (let round = 0; round < 10; round++) [0, 1].forEach(deliver);
 
@@ -43,9 +44,7 @@ test.each([true, false])(
   'a client that answers every answer (with yes: %s) starts no loop',
   (agrees) => {
     const { side, outbox } = end([WILL, WONT], true);
-    side.want(OPTION, true);
-    side.want(OPTION, false);
-    side.want(OPTION, true);
+    side.ask(OPTION);
 
     let rounds = 0;
     for (; outbox.length > 0 && rounds < 10; rounds++) side.heard(OPTION, outbox.shift() && agrees);
@@ -54,13 +53,25 @@ test.each([true, false])(
   },
 );
 
-test('a change of mind waits for the answer to the first request', () => {
-  const { side, outbox } = end([WILL, WONT], false);
-  side.want(OPTION, true);
-  side.want(OPTION, false);
-  expect(outbox).toEqual([true]);
+test('a request is answered only if it would change something', () => {
+  const { side, outbox } = end([WILL, WONT], true);
 
-  side.heard(OPTION, true);
+  for (const isYes of [false, true, true, false, false]) side.heard(OPTION, isYes);
 
-  expect([outbox, side.has(OPTION)]).toEqual([[true, false], false]);
+  expect(outbox).toEqual([true, false]);
+});
+
+test('each password is hidden from a client that never answers WONT ECHO, and echo is refused unasked', () => {
+  const said = [];
+  const echo = new Echo((bytes) => said.push(bytes[1]));
+  echo.heard(DO);
+
+  for (let password = 0; password < 2; password++) {
+    echo.hide(true);
+    echo.heard(DO);
+    expect(echo.isHidden).toBe(true);
+    echo.hide(false);
+  }
+
+  expect(said).toEqual([WONT, WILL, WONT, WILL, WONT]);
 });

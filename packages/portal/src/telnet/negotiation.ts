@@ -2,7 +2,8 @@
 // can tell an answer from a request, and never answers an answer. That is why two ends cannot loop.
 import type { Verb } from './codes.js';
 
-type State = 'no' | 'yes' | 'want-no' | 'want-yes';
+// The portal never takes an option back, so it needs none of the method's other states.
+type State = 'no' | 'yes' | 'asked';
 
 export interface SideOptions {
   /** What this end says for yes and no: WILL and WONT for its own options, DO and DONT for the other's. */
@@ -16,8 +17,6 @@ export interface SideOptions {
 /** The options of one end of a connection. */
 export class Side {
   readonly #states = new Map<number, State>();
-  /** Those on which this end changed its mind while it waited for an answer. */
-  readonly #reversed = new Set<number>();
 
   constructor(private readonly options: SideOptions) {}
 
@@ -25,34 +24,21 @@ export class Side {
     return this.#states.get(option) === 'yes';
   }
 
-  /** Asks for an option to be on, or off. */
-  want(option: number, isWanted: boolean): void {
-    const state = this.#states.get(option) ?? 'no';
-    const [settled, waiting] = isWanted ? ['yes', 'want-yes'] : ['no', 'want-no'];
-    if (state === settled || state === waiting) this.#reversed.delete(option);
-    else if (state === 'no' || state === 'yes') this.#ask(option, isWanted);
-    else this.#reversed.add(option);
+  /** Asks for an option to be on. */
+  ask(option: number): void {
+    if (this.#states.has(option)) return;
+    this.#say(option, true);
+    this.#become(option, 'asked');
   }
 
   /** The other end has said yes or no, as a request or as an answer. */
   heard(option: number, isYes: boolean): void {
     const state = this.#states.get(option) ?? 'no';
-    const isReversed = this.#reversed.delete(option);
-    if (state === 'no' || state === 'yes') {
-      if (isYes === (state === 'yes')) return;
-      const isOn = isYes && this.options.accepts(option);
-      this.#say(option, isOn);
-      this.#become(option, isOn ? 'yes' : 'no');
-    } else if (state === 'want-yes') {
-      if (isYes && isReversed) this.#ask(option, false);
-      else this.#become(option, isYes ? 'yes' : 'no');
-    } else if (!isYes && isReversed) this.#ask(option, true);
-    else this.#become(option, isYes && isReversed ? 'yes' : 'no');
-  }
-
-  #ask(option: number, isWanted: boolean): void {
-    this.#say(option, isWanted);
-    this.#become(option, isWanted ? 'want-yes' : 'want-no');
+    if (state === 'asked') return this.#become(option, isYes ? 'yes' : 'no');
+    if (isYes === (state === 'yes')) return;
+    const isOn = isYes && this.options.accepts(option);
+    this.#say(option, isOn);
+    this.#become(option, isOn ? 'yes' : 'no');
   }
 
   #say(option: number, isYes: boolean): void {

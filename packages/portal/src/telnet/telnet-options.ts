@@ -5,6 +5,7 @@ import type { Outlet } from '../terminal/outlet.js';
 import { MXP_LOCKED } from '../terminal/render.js';
 import { resized } from '../wire.js';
 import { DO, DONT, EOR, GA, IAC, OPTION, subnegotiation, type Verb, WILL, WONT } from './codes.js';
+import { Echo } from './echo.js';
 import { offerCharsets, readCharset } from './encodings.js';
 import { nameInHello, readGmcp, writeGmcp } from './gmcp.js';
 import { type GameStatus, writeMssp } from './mssp.js';
@@ -29,6 +30,7 @@ export class TelnetOptions {
   /** The encoding that was agreed by CHARSET, if any. */
   charset: string | undefined;
   readonly terminal = new TerminalTypes();
+  readonly echo: Echo;
   readonly #ours: Side;
   readonly #theirs: Side;
   /** These cost something to start, so a client gets each only once. */
@@ -42,6 +44,7 @@ export class TelnetOptions {
   ) {
     this.capabilities = { ...DEFAULT_CAPABILITIES, secure };
     const send = (verb: Verb, option: number): void => outlet.send(Buffer.of(IAC, verb, option));
+    this.echo = new Echo((bytes) => outlet.send(bytes));
     this.#ours = new Side({
       verbs: [WILL, WONT],
       send,
@@ -57,8 +60,8 @@ export class TelnetOptions {
         if (option === terminalType && isOn) this.#sub(terminalType, ASK_TERMINAL_TYPE);
       },
     });
-    for (const option of ASKED_FOR) this.#theirs.want(option, true);
-    for (const option of OFFERED) this.#ours.want(option, true);
+    for (const option of ASKED_FOR) this.#theirs.ask(option);
+    for (const option of OFFERED) this.#ours.ask(option);
   }
 
   /** What tells this client that the text before it is a prompt, and no line end will come. */
@@ -67,19 +70,10 @@ export class TelnetOptions {
     return this.#ours.has(suppressGoAhead) ? Buffer.of() : Buffer.of(IAC, GA);
   }
 
-  /** Whether the client has stopped showing what is typed. */
-  get isHidingInput(): boolean {
-    return this.#ours.has(echo);
-  }
-
-  /** The portal offers to do the echoing, and then echoes nothing. */
-  hideInput(isHidden: boolean): void {
-    this.#ours.want(echo, isHidden);
-  }
-
   negotiate(verb: Verb, option: number): void {
     const side = verb === DO || verb === DONT ? this.#ours : this.#theirs;
-    side.heard(option, verb === DO || verb === WILL);
+    if (side === this.#ours && option === echo) this.echo.heard(verb);
+    else side.heard(option, verb === DO || verb === WILL);
   }
 
   subnegotiate(option: number, payload: Buffer): void {

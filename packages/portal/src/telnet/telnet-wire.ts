@@ -96,7 +96,7 @@ class TelnetWire implements Wire {
   }
 
   hideInput(isHidden: boolean): void {
-    this.#options.hideInput(isHidden);
+    this.#options.echo.hide(isHidden);
   }
 
   stateChanged({ display }: ConnectionState): void {
@@ -117,7 +117,7 @@ class TelnetWire implements Wire {
 
   #read(bytes: Buffer): string {
     // The player's Enter has taken them to a new line, unless it was hidden with the rest.
-    this.#isMidLine = this.#options.isHidingInput;
+    this.#isMidLine = this.#options.echo.isHidden;
     const encoding = this.#display.encoding ?? this.#options.charset;
     return applyBackspaces(decodeLine(bytes, encoding, this.#legacyEncoding));
   }

@@ -125,9 +125,9 @@ export class WebWire implements Wire {
   }
 
   resume(): void {
-    this.#isPaused = false;
-    this.#whenResumed?.();
-    this.#whenResumed = undefined;
+    const waiting = this.#whenResumed;
+    [this.#isPaused, this.#whenResumed] = [false, undefined];
+    waiting?.();
   }
 
   end(): void {
@@ -141,6 +141,10 @@ export class WebWire implements Wire {
     if (!isCount(number) || typeof taken !== 'function') return;
     // A socket.io stream cannot be paused, so a client that will not wait has to be dropped.
     if (this.#whenResumed) return this.#abandon();
+    if (this.#isPaused) {
+      this.#whenResumed = () => this.#take(number, sent, taken);
+      return;
+    }
     if (number > this.#taken) {
       this.#taken = number;
       const input = this.#check(sent);
@@ -150,8 +154,7 @@ export class WebWire implements Wire {
       } else if (this.#running.length > 0) this.#running[this.#running.length - 1] = number;
       else this.inputEnded();
     }
-    this.#whenResumed = taken as () => void;
-    if (!this.#isPaused) this.resume();
+    (taken as () => void)();
   }
 
   /** Gives the input, or tells the player what is wrong with it. */
