@@ -72,6 +72,18 @@ test.each([
   expect(client.raw).toMatch(expected);
 });
 
+test.each([
+  ['xterm', 'one two three four\nfive six.'],
+  ['MUSHclient', 'one two three four five six.'],
+])('text is wrapped for a bare terminal, and left to a MUD client: %s', async (name, expected) => {
+  const client = await game.connect([terminalType, windowSize]);
+  await client.subs(terminalType);
+  client.sub(terminalType, `\0${name}`);
+  client.sub(windowSize, [0, 20, 0, 24]);
+
+  expect(await client.ask('markup one two three four five six.', 'six.')).toContain(expected);
+});
+
 test('MTTS names the client, and says that a screen reader is in use', async () => {
   const client = await withTerminal('VIPMUD', 'dumb', 'MTTS 68');
 

@@ -5,7 +5,7 @@ import { StyledText, wrap } from '#text';
 import { type Output, tooLong } from '../output.js';
 import type { Switchboard } from '../switchboard.js';
 import { Outlet } from '../terminal/outlet.js';
-import { renderForTerminal } from '../terminal/render.js';
+import { renderForTerminal, wrapForTerminal } from '../terminal/render.js';
 import { type Line, resized, type Wire } from '../wire.js';
 import { LineEditor } from './line-editor.js';
 
@@ -63,7 +63,9 @@ export class SshWire implements Wire {
   }
 
   write(output: Output): void {
-    this.#show(`${this.#render(output.text)}\r\n`);
+    const { width } = this.capabilities;
+    const text = this.#isInteractive ? wrapForTerminal(output.text, width) : output.text;
+    this.#show(`${this.#render(text)}\r\n`);
   }
 
   prompt(output: Output): void {

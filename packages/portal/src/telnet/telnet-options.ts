@@ -70,6 +70,13 @@ export class TelnetOptions {
     return this.#ours.has(suppressGoAhead) ? Buffer.of() : Buffer.of(IAC, GA);
   }
 
+  /** The width to wrap text to, for a client that has a size but will not wrap at words itself. */
+  get wrapWidth(): number | undefined {
+    return this.#theirs.has(windowSize) && this.terminal.isBare
+      ? this.capabilities.width
+      : undefined;
+  }
+
   negotiate(verb: Verb, option: number): void {
     const side = verb === DO || verb === DONT ? this.#ours : this.#theirs;
     if (side === this.#ours && option === echo) this.echo.heard(verb);

@@ -4,7 +4,7 @@ import type { Capabilities, Config, ConnectionState, Json } from '#protocol';
 import { notice, type Output, tooLong } from '../output.js';
 import type { Switchboard } from '../switchboard.js';
 import { Outlet } from '../terminal/outlet.js';
-import { renderForTerminal } from '../terminal/render.js';
+import { renderForTerminal, wrapForTerminal } from '../terminal/render.js';
 import { plainAddress, type Wire } from '../wire.js';
 import { OPTION, subnegotiation } from './codes.js';
 import { decodeLine, encodeText } from './encodings.js';
@@ -129,12 +129,13 @@ class TelnetWire implements Wire {
   }
 
   #render(output: Output, ending: string): Buffer {
-    const { capabilities, charset, terminal } = this.#options;
+    const { capabilities, charset, terminal, wrapWidth } = this.#options;
     const guessed = charset ?? (terminal.lacksUtf8 ? this.#legacyEncoding : undefined);
     const { color = capabilities.color, encoding = guessed } = this.#display;
     const { links } = capabilities;
-    return output.as(`${color} ${encoding ?? ''} ${links} ${ending}`, (text) =>
-      encodeText(renderForTerminal(text, color, links) + ending, encoding),
-    );
+    return output.as(`${color} ${encoding} ${links} ${wrapWidth} ${ending}`, (text) => {
+      const fitted = wrapWidth ? wrapForTerminal(text, wrapWidth) : text;
+      return encodeText(renderForTerminal(fitted, color, links) + ending, encoding);
+    });
   }
 }

@@ -16,6 +16,11 @@ export class TerminalTypes {
   lacksUtf8 = false;
   readonly #answers: string[] = [];
 
+  /** Whether it has named only a terminal, as the `telnet` program does. */
+  get isBare(): boolean {
+    return this.#answers.length === 1 && colorOfTerminal(this.#answers.join()) !== undefined;
+  }
+
   /** Reads an answer. Gives what it tells, and whether to ask again. */
   read(payload: Buffer): { learned: Partial<Capabilities>; askAgain: boolean } {
     const answer = clientName(payload.toString('latin1', 1));

@@ -1,5 +1,5 @@
 // Styled text as a terminal needs it, with its links as MXP tags for the clients that take those.
-import { type ColorDepth, type Link, renderAnsi, type Run, StyledText } from '#text';
+import { type ColorDepth, type Link, renderAnsi, type Run, StyledText, wrap } from '#text';
 
 /** From here on, the client reads nothing as a tag or an entity, so a player's `<b>` is only text. */
 export const MXP_LOCKED = '\x1b[7z';
@@ -17,6 +17,14 @@ export function renderForTerminal(text: StyledText, color: ColorDepth, hasMxp: b
     return 'url' in link && !piece.plain.includes(link.url) ? `${label} (${link.url})` : label;
   });
   return rendered.join('').replaceAll('\n', '\r\n');
+}
+
+/** A MUD client wraps text for itself, but a bare terminal would break it in the middle of a word. */
+export function wrapForTerminal(text: StyledText, width: number): StyledText {
+  const lines = wrap(text, width);
+  return StyledText.fromRuns(
+    lines.flatMap(({ runs }, at) => (at > 0 ? [{ text: '\n' }, ...runs] : runs)),
+  );
 }
 
 function splitAtLinks(runs: readonly Run[]): StyledText[] {
