@@ -66,3 +66,43 @@ test('a restart that finds the database taken waits for it, and does not blame t
   await admin.sees(/The game is back\b/);
   expect(await admin.ask('note it', / it\./)).toContain('Jotted it.');
 });
+
+describe('in the middle of a handover', () => {
+  async function reloadWith(hook) {
+    const game = await newGame({ plugins: ['probes'] });
+    await game.start();
+    const admin = await game.login();
+    await admin.ask('note before', 'Noted');
+    game.write(
+      'plugins/saboteur.ts',
+      `import { existsSync, writeFileSync } from 'node:fs';
+      export default { name: 'saboteur', events: { start() {
+        if (existsSync('data/done')) return;
+        writeFileSync('data/done', '');
+        ${hook};
+      } } };`,
+    );
+    admin.send('reload');
+    return { game, admin };
+  }
+
+  test.each([
+    ['new', 'process.pid', 'The reload failed'],
+    ['old', 'process.ppid', 'The game is back.'],
+  ])('killing the %s server loses nothing and nobody', async (_, pid, news) => {
+    const { admin } = await reloadWith(`process.kill(${pid}, 'SIGKILL')`);
+
+    await admin.sees(news);
+
+    await admin.ask('note after', 'Noted');
+    expect(await admin.ask('notes', 'Notes:')).toMatch(/before.*after/);
+  });
+
+  test('SIGTERM to the old server stops the new one too', async () => {
+    const { game, admin } = await reloadWith("process.kill(process.ppid, 'SIGTERM')");
+
+    await admin.sees('The game has stopped.');
+
+    await eventually(() => expect(game.pid('server')).toBeUndefined());
+  });
+});

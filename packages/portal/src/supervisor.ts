@@ -55,6 +55,8 @@ export class Supervisor {
   /** Leaves the server down when it next goes, and gives up any restart that is under way. */
   async standDown(): Promise<void> {
     this.#isWanted = false;
+    // Between the two servers of a reload, there is nobody else to say it.
+    if (this.state !== 'down' && !this.switchboard.isLinked) this.#goDown(false, STOPPED);
     await this.#starting?.kill();
   }
 

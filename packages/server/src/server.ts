@@ -204,14 +204,23 @@ export class Server implements Host {
   }
 
   async #leave(lastWords?: Promise<void>): Promise<void> {
-    await Promise.all([this.#portals.leave('reload'), lastWords]);
+    await Promise.all([this.#leavePortals(), lastWords]);
     process.exit(0);
+  }
+
+  /** After a handover. A stop that was asked for meanwhile was meant for the game, so it is passed on. */
+  async #leavePortals(): Promise<void> {
+    await this.#portals.leave('reload');
+    if (!this.#stopAsked.signal.aborted) return;
+    const [portal, successor] = [this.folder.address('portal'), this.folder.address('server')];
+    if (portal) await request(portal, 'standDown').catch(() => undefined);
+    if (successor) await request(successor, 'stop').catch(() => undefined);
   }
 
   async #windDown(): Promise<void> {
     const { engine, folder } = this;
     // Once it has handed over, this server has nothing left to stop.
-    if (await this.#reloading?.catch(() => null)) return this.#portals.leave('reload');
+    if (await this.#reloading?.catch(() => null)) return this.#leavePortals();
     this.#portals.hold();
     let farewell: Farewell = 'stop';
     try {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Config, messageOf, UnavailableError } from '#protocol';
+import { codeOf, type Config, messageOf, UnavailableError } from '#protocol';
 import type { Backend } from './backend.js';
 import { type Migration, MIGRATIONS } from './migrations/index.js';
 import { Store } from './store.js';
@@ -24,8 +24,11 @@ export async function openStore(
   try {
     await backend.source.initialize();
   } catch (error) {
+    const advice = /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? '')
+      ? `. It has not been touched. Move it aside, with the files whose names begin the same, and then "mudlark restore" a backup.`
+      : '';
     throw new UnavailableError(
-      `The database ${backend.label} could not be opened: ${messageOf(error)}`,
+      `The database ${backend.label} could not be opened: ${messageOf(error)}${advice}`,
     );
   }
   return new Store(backend);
