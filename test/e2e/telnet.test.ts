@@ -232,9 +232,8 @@ test('MXP makes links of links, and is locked for all else', async () => {
   );
 });
 
-(TINTIN_BIN ? test : test.skip)(
-  'TinTin++ logs in, compresses, and gets the room by GMCP',
-  async () => {
+(TINTIN_BIN ? describe : describe.skip)('a real MUD client', () => {
+  test('TinTin++ logs in, compresses, and gets the room by GMCP', async () => {
     game.write(
       'play.tin',
       `#config charset UTF-8
@@ -253,5 +252,5 @@ test('MXP makes links of links, and is locked for all else', async () => {
     expect(game.read('seen.txt')).toMatch(/ROOM .*Limbo/);
     expect(game.read('seen.txt')).toMatch(/"client":"TINTIN\+\+"/i);
     expect(tintin.text).toMatch(/MCCP2 INITIALIZED/i);
-  },
-);
+  });
+});
