@@ -28,18 +28,6 @@ test('a truncated backup is refused, even with --force', async () => {
   );
 });
 
-test('a database that is damaged is left alone, with advice that works', async () => {
-  const game = await newGame();
-  const wreck = 'This is not a database. '.repeat(100);
-  game.write('data/world.db', wreck);
-
-  expect(await game.mudlark('start').fails()).toContain('Move it aside');
-
-  expect(game.read('data/world.db')).toBe(wreck);
-  game.remove('data/world.db');
-  await game.mudlark('restore', file).succeeds();
-});
-
 test('a restore replaces a world only with --force, and keeps what it replaced', async () => {
   await original.stop();
   expect(await original.mudlark('restore', file).fails()).toContain('To replace it, add --force.');

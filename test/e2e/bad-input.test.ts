@@ -44,7 +44,9 @@ test('a file that is not a database is refused, and left as it was', async () =>
   const diary = 'Dear diary. '.repeat(100);
   game.write('data/world.db', diary);
 
-  expect(await game.mudlark('start').fails()).toMatch(/world.db could not be opened: .*database$/);
+  expect(await game.mudlark('start').fails()).toMatch(
+    /world.db could not be opened: .*not a database.*Move it aside/,
+  );
   expect(game.read('data/world.db')).toBe(diary);
 });
 
