@@ -9,7 +9,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type GameConfig, GameFolder, isAlive } from '#protocol';
+import { type GameConfig, GameFolder, isAlive, request } from '#protocol';
 import { eventually } from './eventually.js';
 import { type Env, Program } from './program.js';
 import { RUN_DIR, scratchDir } from './scratch.js';
@@ -124,7 +124,9 @@ export class RealGame {
 
   async start(...flags: string[]): Promise<string> {
     const printed = await this.mudlark('start', ...flags).succeeds();
-    await this.status();
+    // Asked directly, because another run of the launcher would cost each test half a second.
+    const portal = new GameFolder(this.root).address('portal');
+    this.ports = (portal && (await request(portal, 'status'))?.ports) ?? {};
     return printed;
   }
 
