@@ -7,6 +7,7 @@ import ts from 'typescript-eslint';
 // Imports point one way. Each package may import only these others.
 const MAY_IMPORT = {
   text: [],
+  alisp: [],
   protocol: ['text'],
   core: ['protocol', 'text'],
   'unix-command': ['core'],
@@ -16,7 +17,7 @@ const MAY_IMPORT = {
   web: ['protocol', 'text'],
   server: ['core', 'core/host', 'commands', 'commands/host', 'evmenu', 'protocol'],
   testing: ['server', 'core', 'core/host'],
-  cli: ['core', 'core/host', 'protocol', 'text'],
+  cli: ['alisp', 'core', 'core/host', 'protocol', 'text'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({

@@ -1,0 +1,129 @@
+import { AlispError } from '../data/errors.js';
+import { float, type Value } from '../data/values.js';
+import { sizeOf } from '../saving/size.js';
+import { preview } from '../syntax/printer.js';
+import { type ArgumentType, MISMATCH } from './argument-types.js';
+import { wrongArity } from './closure.js';
+import type { Outcome } from './evaluate.js';
+import type { Execution, Run } from './execution.js';
+import { BYTES } from './meter.js';
+
+/** What a help command needs to know of an operator. */
+export interface OperatorHelp {
+  readonly name: string;
+  /** A whole call: `(vector-ref vector index)`. */
+  readonly usage: string;
+  readonly help: string;
+}
+
+type AnyType<Context = never> = ArgumentType<unknown, Context>;
+type Converted<Types> = {
+  -readonly [K in keyof Types]: Types[K] extends ArgumentType<infer T, never> ? T : never;
+};
+
+/** An operator's arguments, as its types have converted them. */
+export type Arguments<
+  Required extends readonly AnyType[],
+  Optional extends readonly AnyType[],
+  Rest,
+> = [...Converted<Required>, ...Partial<Converted<Optional>>, ...Rest[]];
+
+export interface Signature<Required, Optional, Rest> extends OperatorHelp {
+  readonly args?: Required;
+  /** Arguments after `args` that may be left out. */
+  readonly optional?: Optional;
+  /** The type of any number of further arguments. */
+  readonly rest?: Rest;
+}
+
+/** A function written in TypeScript. Make one with {@link operatorsFor}. */
+export class Operator<Context = unknown> implements OperatorHelp {
+  readonly name: string;
+  readonly usage: string;
+  readonly help: string;
+  /** Only for the compiler, which then refuses an operator that needs another context. */
+  declare readonly needs?: (context: Context) => void;
+  readonly #types: readonly AnyType[];
+  readonly #rest: AnyType | undefined;
+  readonly #fewest: number;
+  readonly #most: number;
+  readonly #body: (args: never, run: never) => Outcome;
+
+  /** @internal */
+  constructor(
+    signature: Signature<readonly AnyType[], readonly AnyType[], AnyType>,
+    body: (args: never, run: never) => Outcome,
+  ) {
+    const { args = [], optional = [], rest } = signature;
+    this.name = signature.name;
+    this.usage = signature.usage;
+    this.help = signature.help;
+    this.#types = [...args, ...optional];
+    this.#rest = rest;
+    this.#fewest = args.length;
+    this.#most = rest ? Infinity : this.#types.length;
+    this.#body = body;
+  }
+
+  /** @internal Converts the arguments in place. */
+  invoke(args: Value[], run: Execution): Outcome {
+    if (args.length < this.#fewest || args.length > this.#most)
+      throw wrongArity(this.name, this.#fewest, this.#most, args.length);
+    const converted: unknown[] = args;
+    for (let index = 0; index < args.length; index++) {
+      const type = (this.#types[index] ?? this.#rest) as AnyType<unknown>;
+      const result = type.convert(args[index], run);
+      if (result === MISMATCH) {
+        const problem = `must be ${type.description}, not ${preview(args[index])}`;
+        throw new AlispError('wrong-type', `Argument ${index + 1} of ${this.name} ${problem}.`);
+      }
+      converted[index] = result;
+    }
+    return this.#body(converted as never, run as never);
+  }
+}
+
+/** Declares one operator. The types of `run`'s arguments follow from `args`, `optional` and `rest`. */
+export type OperatorMaker<Context, Given = Run<Context>, Result = Value | void> = <
+  const Required extends readonly AnyType<Context>[] = [],
+  const Optional extends readonly AnyType<Context>[] = [],
+  Rest = never,
+>(
+  definition: Signature<Required, Optional, ArgumentType<Rest, Context>> & {
+    readonly run: (args: Arguments<Required, Optional, Rest>, run: Given) => Result;
+  },
+) => Operator<Context>;
+
+const HOST_CALL_STEPS = 20;
+
+/**
+ * Gives a function that declares operators which need a `Context`. The number and types of the
+ * arguments are checked before `run` is called. What it returns is charged to the program.
+ *
+ * @example
+ * const operator = operatorsFor<Ship>();
+ * const rename = operator({
+ *   name: 'ship:rename',
+ *   usage: '(ship:rename name)',
+ *   help: 'Paints a new name on the hull.',
+ *   args: [types.string],
+ *   run: ([name], { context: ship }) => (ship.name = name),
+ * });
+ */
+export function operatorsFor<Context>(): OperatorMaker<Context> {
+  return (definition) =>
+    new Operator(definition, (args, run: Execution<Context>) => {
+      run.spend(HOST_CALL_STEPS);
+      const result = fromHost(definition.run(args, run) as Value);
+      const bytes = sizeOf([result], run.meter.limits.memory);
+      run.meter.allocate(bytes);
+      run.spend(Math.floor(bytes / BYTES.slot));
+      return result;
+    });
+}
+
+/** A host that forgets `float()` must not put a fraction where an integer is assumed. */
+export function fromHost(value: Value): Value {
+  if (typeof value !== 'number') return value;
+  return Number.isSafeInteger(value) ? value + 0 : float(value);
+}
