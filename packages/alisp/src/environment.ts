@@ -48,11 +48,20 @@ export class Environment<Context = void> {
   readonly #limits: Limits;
   /** Set during a run. A run that comes back into this environment adds to the same journal. */
   #journal: Journal | undefined;
+  #revision = 0;
 
   /** @internal */
   constructor(globals: Globals, limits: Limits) {
     this.#globals = globals;
     this.#limits = limits;
+  }
+
+  /**
+   * Goes up with each run that changes something. Unlike a result's `changed`, it can also be read
+   * after a run that threw.
+   */
+  get revision(): number {
+    return this.#revision;
   }
 
   /** Evaluates each expression, and gives the last value. If the text cannot be read, none runs. */
@@ -67,7 +76,7 @@ export class Environment<Context = void> {
     });
   }
 
-  /** Calls a global function. Gives undefined if programs have defined none of that name. */
+  /** Calls a global function with copies of `args`. Gives undefined if programs have defined none. */
   call(
     name: string,
     args: readonly Value[],
@@ -78,7 +87,7 @@ export class Environment<Context = void> {
     if (!isFunction(callee)) return undefined;
     const outer = options.within as Execution | undefined;
     return this.#run(context, options, (run) =>
-      apply(callee, carry(args.map(fromHost), outer ?? run, run), run),
+      apply(callee, carry(args.map(fromHost), outer, run), run),
     );
   }
 
@@ -123,6 +132,7 @@ export class Environment<Context = void> {
         this.#journal = undefined;
         this.#globals.restamp();
         excess = this.#checkSize(journal, limits.kept, outer?.meter);
+        if (journal.hasChanges) this.#revision++;
       }
     }
     if (outer && error instanceof LimitError) throw error;
@@ -150,11 +160,12 @@ export class Environment<Context = void> {
 }
 
 /** Environments never share a value, or one could change another behind its journal's back. */
-function carry(values: Value[], from: Execution, to: Execution): Value[] {
-  if (from.globals === to.globals) return values;
+function carry(values: Value[], from: Execution | undefined, to: Execution): Value[] {
+  if (from?.globals === to.globals) return values;
   const bytes = sizeOf(values, to.meter.limits.memory);
   to.meter.allocate(bytes);
   to.spend(Math.floor(bytes / 2));
+  if (values.every((value) => typeof value !== 'object')) return values;
   const saved = encode(values);
   to.spend(ERROR_STEPS * saved.nodes.filter(([kind]) => kind === 'error').length);
   return decode(saved, to.globals.shared);

@@ -53,7 +53,7 @@ export class Compiler {
     const { meter } = this.run;
     const { depth } = meter;
     try {
-      // A level here takes about twice the JavaScript stack that it does in the interpreter.
+      // Two levels, for the JavaScript stack that this takes.
       meter.depth++;
       meter.enter();
       this.#compound(expression, isTail);
@@ -98,7 +98,7 @@ export class Compiler {
 
   /** Gives the instruction's address, for `land`. */
   emit(op: Op, a = 0, b = 0): number {
-    this.run.spend(3);
+    this.run.spend(6);
     this.run.meter.allocate(INSTRUCTION_BYTES);
     this.code.bytes += INSTRUCTION_BYTES;
     return this.code.instructions.push(op, a, b) - WIDTH;

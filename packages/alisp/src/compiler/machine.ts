@@ -98,7 +98,7 @@ export function execute(code: Code, start: Scope | null, run: Execution): Outcom
         break;
       case Op.Closure: {
         const block = code.blocks[a] as Code;
-        stack[++top] = new Closure('compiled-closure', block.lambda, scope, '', block);
+        stack[++top] = new Closure('inner-closure', block.lambda, scope, '', block);
         break;
       }
       case Op.Catch: {

@@ -5,12 +5,17 @@
  * throw new AlispError('low-fuel', 'The tank is dry.');
  */
 export class AlispError extends Error {
+  override readonly name: string;
+
   /** @param name What `error-name` gives, as a symbol. */
-  constructor(
-    override readonly name: string,
-    message: string,
-  ) {
+  constructor(name: string, message: string) {
+    // A JavaScript stack trace is slow to take, and keeps alive whatever was on the stack. A program
+    // that saved its errors could hold memory that way without being charged for it.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(message);
+    Error.stackTraceLimit = stackTraceLimit;
+    this.name = name;
   }
 }
 

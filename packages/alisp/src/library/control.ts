@@ -44,7 +44,7 @@ export const FUNCTIONS = [
     name: 'compile',
     usage: '(compile closure [name])',
     help: 'Gives a closure that does the same, faster, as bytecode. The name shows in errors.',
-    args: [closureOf('a closure', 'closure', 'compiled-closure')],
+    args: [closureOf('a closure', 'closure', 'inner-closure', 'compiled-closure')],
     optional: [types.symbol],
     run: ([{ lambda, scope, code, name: oldName }, name = oldName], run) =>
       new Closure(

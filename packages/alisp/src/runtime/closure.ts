@@ -21,7 +21,11 @@ export interface Lambda {
   readonly body: Value[];
 }
 
-export type ClosureKind = 'closure' | 'compiled-closure' | 'macro';
+/**
+ * An inner closure is one that compiled code made. It runs as bytecode, but to a program it is a
+ * plain closure, so that `lambda` gives the same thing wherever it stands.
+ */
+export type ClosureKind = 'closure' | 'inner-closure' | 'compiled-closure' | 'macro';
 
 /** It has no link to any globals: those are the ones of the environment that calls it. */
 export class Closure {

@@ -58,7 +58,7 @@ export class Globals {
   #record(name: string, value: Value, run: Execution): void {
     const existed = this.own.has(name);
     const before = this.own.get(name);
-    run.meter.spend(4);
+    run.meter.spend(8);
     this.restamp();
     run.journal.stored(value, () => {
       if (existed) this.own.set(name, before);

@@ -23,7 +23,11 @@ export function interpretForm(
   scope: Scope | null,
   run: Execution,
 ): Outcome {
-  return RULES[form.name](formOperands(form, call, run.meter), scope, run);
+  // A form takes twice the JavaScript stack of a plain call, so it counts as a level of its own.
+  run.meter.enter();
+  const outcome = RULES[form.name](formOperands(form, call, run.meter), scope, run);
+  run.meter.leave();
+  return outcome;
 }
 
 /** What each special form means. compiler/compile-form.ts has the same list, and must agree. */

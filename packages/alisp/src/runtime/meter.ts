@@ -3,7 +3,7 @@ import { LimitError, type Limits } from '../data/errors.js';
 /** Small enough that a program which uses them up is stopped within some tens of milliseconds. */
 export const DEFAULT_LIMITS: Limits = Object.freeze({
   steps: 250_000,
-  depth: 1_200,
+  depth: 1_500,
   memory: 4_000_000,
   kept: 1_000_000,
   output: 20_000,
@@ -13,7 +13,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
 export const BYTES = { object: 32, slot: 8, character: 2 } as const;
 
 /** Making or throwing a JavaScript error takes about as long as this many steps. */
-export const ERROR_STEPS = 150;
+export const ERROR_STEPS = 200;
 
 /** Counts what a run uses. Work is paid for before it is done. */
 export class Meter {

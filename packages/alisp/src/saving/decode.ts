@@ -33,6 +33,7 @@ export function decode(
         return scope;
       }
       case 'closure':
+      case 'inner-closure':
       case 'compiled-closure':
       case 'macro': {
         const [kind, scope, names, hasRest, body, name] = node;

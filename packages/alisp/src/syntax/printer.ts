@@ -63,7 +63,7 @@ function writeAtom(value: Exclude<Value, Pair | Vector>, maxLength: number): str
   if (value instanceof Sym) return value.name;
   if (value instanceof Float) return String(value.value).replace(/^(-?\d+)(?=e|$)/, '$1.0');
   if (value instanceof Handle) return tagged(value.kind, value.label);
-  if (value instanceof Closure) return tagged(value.kind, value.name);
+  if (value instanceof Closure) return tagged(value.kind.replace('inner-', ''), value.name);
   if (!(value instanceof AlispError)) return tagged('operator', value.name);
   return tagged('error', `${value.name} ${quoted(value.message.slice(0, maxLength))}`);
 }

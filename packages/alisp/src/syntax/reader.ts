@@ -37,7 +37,7 @@ const ESCAPES = new Map([
 const BLANK = /\s+|;[^\r\n]*/y;
 const WORD = /[^\s()'`,";]*/y;
 const PLAIN_TEXT = /[^"\\]*/y;
-const TOKEN_STEPS = 5;
+const TOKEN_STEPS = 12;
 
 /**
  * The expressions in some source text, unevaluated.
