@@ -120,8 +120,8 @@ export class Environment<Context = void> {
     let excess: LimitError | undefined;
     try {
       // The host's own calls, between the two runs, take stack and time too.
-      if (outer) meter.depth += 4;
-      if (outer) meter.spend(20);
+      outer?.meter.enter(4);
+      outer?.spend(20);
       value = work(run);
       if (outer) [value] = carry([value], run, outer);
     } catch (thrown) {

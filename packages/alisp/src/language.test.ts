@@ -67,6 +67,7 @@ test.each([
   ['( . a)', 1, 3, false],
   ['#(a . b)', 1, 5, false],
   ['"a\\q"', 1, 3, false],
+  ['a \x1b[32m', 1, 3, false],
   [' #x', 1, 2, false],
   ['99999999999999999', 1, 1, false],
 ])('the reader faults %j at line %i, column %i', (source, line, column, isUnfinished) => {

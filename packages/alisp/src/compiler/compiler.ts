@@ -54,8 +54,7 @@ export class Compiler {
     const { depth } = meter;
     try {
       // Two levels, for the JavaScript stack that this takes.
-      meter.depth++;
-      meter.enter();
+      meter.enter(2);
       this.#compound(expression, isTail);
     } catch (error) {
       if (!(error instanceof AlispError)) throw error;

@@ -96,9 +96,10 @@ export function invoke(callee: Value, args: Value[], run: Execution): Outcome {
 
 export function apply(callee: Value, args: Value[], run: Execution): Value {
   run.meter.spend(1);
-  run.meter.enter();
+  // Whatever is calling back, such as `map`, has several JavaScript calls waiting.
+  run.meter.enter(2);
   const value = finish(invoke(callee, args, run), run);
-  run.meter.leave();
+  run.meter.leave(2);
   return value;
 }
 
@@ -111,7 +112,10 @@ export function attempt(task: Value | Code, scope: Scope | null, run: Execution)
   const { meter } = run;
   const { depth } = meter;
   try {
-    return evaluate(task, scope, run);
+    meter.enter();
+    const value = evaluate(task, scope, run);
+    meter.leave();
+    return value;
   } catch (error) {
     if (!(error instanceof AlispError)) throw error;
     // Unwinding JavaScript's stack is slow, and slower the further the error came.

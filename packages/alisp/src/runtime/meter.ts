@@ -55,12 +55,12 @@ export class Meter {
   }
 
   /** A throw skips `leave`, so whoever catches one puts `depth` back. */
-  enter(): void {
-    if (++this.depth > this.#maxDepth) this.exceeded('depth');
+  enter(levels = 1): void {
+    if ((this.depth += levels) > this.#maxDepth) this.exceeded('depth');
   }
 
-  leave(): void {
-    this.depth--;
+  leave(levels = 1): void {
+    this.depth -= levels;
   }
 
   exceeded(limit: keyof Limits): never {

@@ -139,6 +139,7 @@ export class Reader {
     if (word === '.') this.#fail('A dot belongs before the last item of a list.', start);
     if (word.startsWith('#')) this.#fail('"#" can start only #t, #f, #U or a vector.', start);
     if (/^[“”‘’]/.test(word)) this.#fail('This is a curly quote. Use a straight one.', start);
+    if (/\p{Cc}/u.test(word)) this.#fail('There is a control character here.', start);
     try {
       return parseNumber(word) ?? symbol(detached(word));
     } catch (error) {
