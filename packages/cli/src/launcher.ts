@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, SetupError, VERSION } from '#protocol';
+import { addAlisp } from './commands/alisp.js';
 import { addBackup } from './commands/backup.js';
 import { addInit } from './commands/init.js';
 import { addLogs } from './commands/logs.js';
@@ -57,6 +58,7 @@ export class Launcher {
       addRestore,
       addUpgrade,
       addPassword,
+      addAlisp,
     ];
     for (const add of adders) add(program);
   }
