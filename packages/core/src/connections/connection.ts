@@ -153,6 +153,11 @@ export class Connection {
     if (this.isOpen && client.oob) this.#engine.turns.afterCommit(() => transport.oob(name, copy));
   }
 
+  /** Works its feeds out again after this turn: for one that depends on something far from its player. */
+  refreshFeeds(): void {
+    this.#engine.outOfBand.refresh(this);
+  }
+
   /** Keeps the next line off the player's screen, as for a password. `ask` does this for a `secret`. */
   hideNextLine(): void {
     const { transport } = this.#session;

@@ -1,0 +1,28 @@
+import type { Game, Plugin } from '#core';
+import type { Catalog, CatalogAdditions } from '../catalog/catalog.js';
+
+export interface FrontierSpaceOptions extends CatalogAdditions {
+  /** ALisp source that every ship's computer can load, by name. */
+  programs?: Readonly<Record<string, string>>;
+  /** The real seconds between updates: 1 unless given. Each update is a second of flight. */
+  interval?: number;
+}
+
+export interface Setup {
+  readonly catalog: Catalog;
+  readonly programs: ReadonlyMap<string, string>;
+  readonly interval: number;
+}
+
+// By plugin and not in a variable, because tests run many games side by side.
+export const setups = new WeakMap<Plugin, Setup>();
+
+export function findSetup(game: Game): Setup | undefined {
+  return game.plugins.map((plugin) => setups.get(plugin)).find(Boolean);
+}
+
+export function setupOf(game: Game): Setup {
+  const setup = findSetup(game);
+  if (!setup) throw new Error('Ships need "export default frontierspace()" in a file in plugins/.');
+  return setup;
+}
