@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   'unix-command': ['core'],
   evmenu: ['core'],
   commands: ['core', 'unix-command', 'evmenu', 'text'],
+  frontierspace: ['core', 'unix-command', 'evmenu', 'alisp'],
   portal: ['protocol', 'text'],
   web: ['protocol', 'text'],
   server: ['core', 'core/host', 'commands', 'commands/host', 'evmenu', 'protocol'],
@@ -68,6 +69,7 @@ export default defineConfig(
     },
   },
   importDirection,
+  { files: ['packages/frontierspace/web/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['{packages,test}/**/*.test.ts'],
     extends: [jest.configs['flat/recommended']],

@@ -50,7 +50,8 @@ rooms:
     name: The Marsh
     desc: >
       Reeds, and a great deal of sky. The path is a matter of opinion. In the mud are the prints of bare
-      feet going out, and of something else coming back. A chimney stands up to the east.
+      feet going out, and of something else coming back. A chimney stands up to the east,
+      and to the north something gleams on the sea wall.
     exits:
       south: lane
       east: pumphouse

@@ -109,6 +109,21 @@ test.each([
   expect(await completions((await scene()).ann, line)).toEqual(expected);
 });
 
+test('a feed about something far away is sent when code asks for it', async () => {
+  const plugin = definePlugin({
+    name: 'tide',
+    feeds: { 'World.Tide': ({ game }) => String(game.db.tide ?? 'out') },
+  });
+  const { game, ann } = await scene({ plugins: [plugin] });
+
+  await game.run(() => {
+    ann.connection.refreshFeeds();
+    game.db.tide = 'in';
+  });
+
+  expect(ann.oob['World.Tide']).toBe('in');
+});
+
 test("a game's own feeds and handlers work, and one that fails harms nothing", async () => {
   const plugin = definePlugin({
     name: 'purse',

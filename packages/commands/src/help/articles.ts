@@ -8,6 +8,7 @@ export interface Article {
   readonly category: string;
   /** The words to search in. */
   readonly source: string;
+  readonly isListed?: boolean;
   text(): Message;
 }
 
@@ -39,8 +40,9 @@ export function articlesFor({
       ),
     ...game.help
       .topicsFor(caller)
-      .map(({ key, aliases = [], category = 'General', text }) =>
-        article(key, aliases, category, text, () => text),
-      ),
+      .map(({ key, aliases = [], category = 'General', text, isListed }) => ({
+        ...article(key, aliases, category, text, () => text),
+        isListed,
+      })),
   ];
 }

@@ -22,7 +22,7 @@ export class CmdHelp extends MuxCommand<Actor> {
   override func(): void {
     const articles = articlesFor(this);
     const query = this.args.toLowerCase();
-    if (!query) return this.show(layOutIndex(articles));
+    if (!query) return this.show(layOutIndex(articles.filter((each) => each.isListed !== false)));
     if (this.switches.includes('search'))
       return this.msg(this.mentions(articles, query) || 'No help mentions that.');
 

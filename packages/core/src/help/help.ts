@@ -13,6 +13,8 @@ export interface HelpTopic {
   readonly category?: string;
   /** Its `read` lock says who sees it. Without one, everyone does. */
   readonly locks?: string;
+  /** False keeps it out of the list that a bare `help` gives, as for one of many reference pages. */
+  readonly isListed?: boolean;
 }
 
 /** `game.help`: the topics in the database, in world/help/ and in plugins. */

@@ -1,5 +1,6 @@
 import { Command } from '#core';
-import { mannedConsole, takeConsole } from '../console/manning.js';
+import { ConsoleCmdSet } from '../console/console-cmdset.js';
+import { mannedConsole } from '../console/manning.js';
 import { ShipConsole } from '../objects/fixtures.js';
 import { hullAround } from '../objects/space-object.js';
 
@@ -24,7 +25,8 @@ export class CmdMan extends Command {
     if (!ship.access(caller, 'steer')) this.fail(`You may not steer ${ship.getDisplayName(caller)}.`);
     if (mannedConsole(caller)) this.fail('You have the controls already.');
     if (operator) this.fail(`${operator.getDisplayName(caller)} has the controls.`);
-    takeConsole(caller, console);
+    console.db.operator = caller;
+    if (!caller.cmdset.has(ConsoleCmdSet)) caller.cmdset.add(ConsoleCmdSet, { persistent: true });
     caller.act('$You() $conj(take) the controls of {ship}.', { ship });
     this.msg('Try |wstatus|n and |wscan|n, or |whelp flying|n.');
   }

@@ -1,4 +1,4 @@
-import { escapeMarkup, StyledText } from '#core';
+import { type CommandClass, escapeMarkup, StyledText } from '#core';
 import { EvMore } from '#evmenu';
 import { ArgumentParser, UnixCommand } from '#unix-command';
 import { statusOf } from '../displays/status.js';
@@ -12,15 +12,51 @@ import { conditionOf, type Hull } from '../simulation/hull.js';
 import { restore } from '../simulation/repair.js';
 import { type GameSpace, inSpace } from '../world/game-space.js';
 import { catalogTables, fleetTable } from './listings.js';
-import { SHIP_ACTIONS } from './ship-flags.js';
 import { createHull, extend } from './shipyard.js';
 
-const flags = new ArgumentParser().addSubcommands('action', SHIP_ACTIONS, { required: true });
+const action = (description: string): ArgumentParser => new ArgumentParser({ description });
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the chain is the type
+const onHull = (description: string) =>
+  action(description).addArgument('hull', { help: 'a ship, station or planet: its name or dbref' });
+
+const ACTIONS = {
+  create: action('Make a working ship, station or planet.')
+    .addArgument('name', { help: 'put it in quotes if it has spaces' })
+    .addArgument('-c', '--class', { default: 'courier', help: 'see "ship catalog"' })
+    .addArgument('--alias', { help: 'a second name for it' })
+    .addArgument('--here', { action: 'storeTrue', help: 'make this room its entrance' })
+    .addExclusiveGroup((group) =>
+      group
+        .addArgument('--at', { type: 'float', nargs: 3, metavar: 'KM', help: 'east, north and up' })
+        .addArgument('--berth', { metavar: 'HULL', help: 'where it is landed or docked' }),
+    ),
+  list: action('List all that is in space.').addArgument('name', {
+    nargs: '?',
+    help: 'only those whose names have this in them',
+  }),
+  catalog: action('List the hull classes, components and commodities.'),
+  show: onHull('Show its state, components and cargo.'),
+  install: onHull('Fit a component.').addArgument('mount').addArgument('component'),
+  remove: onHull('Take a component out, along with any cargo in it.').addArgument('mount'),
+  load: onHull('Add cargo, or with a negative number, take it away.')
+    .addArgument('commodity')
+    .addArgument('units', { type: 'int' }),
+  damage: onHull('Damage the hull, or a component.')
+    .addArgument('points', { type: 'int' })
+    .addArgument('-m', '--mount', { help: 'the component to damage; each has 100 points' }),
+  repair: onHull('Undo all damage, and replace a missing bridge, console or computer.'),
+  room: onHull('Add a room, with exits to and from its first.').addArgument('name'),
+  destroy: onHull('Delete it and its rooms. Whoever is aboard is sent home.'),
+};
+
+const flags = new ArgumentParser().addSubcommands('action', ACTIONS, { required: true });
 
 type Options = typeof flags.parsed;
 type Alteration = Exclude<Options, { action: 'create' | 'list' | 'catalog' | 'show' | 'destroy' }>;
 
-export class CmdShip extends UnixCommand {
+// Exported as a plain command class, because its parser's type has no name to be declared by.
+export const CmdShip: CommandClass = class CmdShip extends UnixCommand {
   override key = 'ship';
   override locks = 'cmd:perm(Builder)';
   override category = 'Building';

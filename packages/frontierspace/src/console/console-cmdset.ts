@@ -11,7 +11,7 @@ import { CmdHeading } from './heading.js';
 import { CmdLand } from './land.js';
 import { CmdLaunch } from './launch.js';
 import { CmdLink } from './link.js';
-import { mannedConsole } from './manning.js';
+import { CONSOLE_SET, mannedConsole } from './manning.js';
 import { CmdPower } from './power.js';
 import { CmdProgram } from './program.js';
 import { CmdRepair } from './repair.js';
@@ -26,6 +26,7 @@ import { CmdWarp } from './warp.js';
 
 /** What someone can do while they man a console. */
 export class ConsoleCmdSet extends CmdSet {
+  override key = CONSOLE_SET;
   // Above a builder's own `link` and `unlink`.
   override priority = 1;
 

@@ -55,7 +55,6 @@ export class SpaceObject extends DefaultObject {
       if (hull) cutLoose(space, hull);
       // A planet keeps no list of what has landed on it.
       for (const other of this.game.objects.all(SpaceObject)) {
-        if (other.db.berth === this) delete other.db.berth;
         const visitor = space.get(other.id);
         if (visitor?.berth?.host === this.id) cutLoose(space, visitor);
       }

@@ -32,6 +32,12 @@ export class Drafts<Value> {
     this.shelf.set(obj, { text: text === before ? before : text, value });
   }
 
+  /** For a draft that is known not to have changed. */
+  putBack(obj: DefaultObject, value: Value): void {
+    const text = obj.attributes.get(this.attribute, STORED);
+    if (typeof text === 'string') this.shelf.set(obj, { text, value });
+  }
+
   erase(obj: DefaultObject): void {
     obj.attributes.remove(this.attribute, STORED);
   }

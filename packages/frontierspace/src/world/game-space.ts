@@ -127,6 +127,7 @@ export class GameSpace implements Space {
         room.msgContents(text, { type: 'space' });
       }
     }
+    this.devices.announce();
   }
 
   #open(obj: SpaceObject): Hull {
