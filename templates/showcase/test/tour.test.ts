@@ -40,6 +40,19 @@ test('the button blinds for twenty seconds, reload or no reload', async () => {
   assert.match(await ann.type('west'), /The Marsh/);
 });
 
+test('the autopilot flies to the station, and home again', async () => {
+  const { game, ann } = await annAfter('north', 'north', 'north', 'board', 'man console');
+  await ann.type('program load autopilot');
+
+  await ann.type('alisp (fly-to "Halfway House")');
+  await game.clock.advance({ minutes: 1 });
+  assert.match(await ann.type('status'), /docked with Halfway House/);
+
+  await ann.type('alisp (fly-to "Earth")');
+  await game.clock.advance({ minutes: 1 });
+  assert.match(await ann.type('disembark'), /The Sea Wall/);
+});
+
 test('a werewolf howls only by night', async () => {
   const { game, ann } = await annAfter('north', 'north', 'drink');
   assert.match(await ann.type('howl'), /kettle/);

@@ -24,6 +24,15 @@ const withFiles = () =>
     }).folder,
   });
 
+test('a topic that is not listed is left out of the index, but can be read', async () => {
+  const help = [{ key: 'sextant', text: 'Brass.', category: 'Tools', isListed: false }];
+  const { ann } = await cast({ plugins: [{ name: 'tools', help }] });
+
+  expect(await ann.type('help')).not.toContain('sextant');
+  expect(await ann.type('help tools')).toContain('sextant');
+  expect(await ann.type('help sextant')).toContain('Brass.');
+});
+
 test('the index lists only what the reader can use just now', async () => {
   const { ann, bea } = await withFiles();
 

@@ -1,4 +1,5 @@
 import { Command, type DefaultObject } from '#core';
+import { ShipRoom } from '../objects/fixtures.js';
 import { hullAround, Planet, type SpaceObject } from '../objects/space-object.js';
 import { setHatch } from '../simulation/doors.js';
 import { refuse } from '../simulation/space.js';
@@ -20,9 +21,11 @@ export class CmdDisembark extends Command {
   `;
 
   override func(): void {
-    const ship = hullAround(this.caller) ?? this.fail('You are not aboard a ship.');
+    const ship = hullAround(this.caller);
+    // A builder may have turned the ship into something else, with people still in its rooms.
+    if (!ship && !(this.caller.location instanceof ShipRoom)) this.fail('You are not aboard a ship.');
     if (this.args && this.args.toLowerCase() !== 'pod') this.failUsage();
-    const destination = this.args ? this.podDestination() : this.outside(ship);
+    const destination = ship && !this.args ? this.outside(ship) : this.podDestination();
     if (!this.caller.moveTo(destination, { moveType: 'disembark' })) this.fail('You cannot leave.');
   }
 

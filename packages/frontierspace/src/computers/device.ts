@@ -1,6 +1,5 @@
 // One computer, for the length of one turn.
 import type { Environment, Result, Run, RunOptions, SavedEnvironment, Value } from '#alisp';
-import { StyledText } from '#core';
 import type { ShipComputer } from '../objects/fixtures.js';
 import { shipLanguage } from '../operators/language.js';
 import type { Aboard } from '../operators/operator.js';
@@ -115,14 +114,13 @@ export class Device {
   }
 
   /** Keeps its record, and gives what its crew should hear. */
-  review(): StyledText | null {
+  review(): string[] {
     const { db } = this.computer;
     if (this.#outcome === 'sound' && db.strikes > 0) this.restart();
     if (this.#outcome === 'failed' && ++db.strikes >= MAX_STRIKES) {
-      this.#lines.push('Halted, after failing three times running. See "help program".');
+      this.#lines.push(`Halted, after failing ${MAX_STRIKES} times running. See "help program".`);
     }
-    if (this.#lines.length === 0) return null;
-    return StyledText.fromPlain(this.#lines.map((line) => `Computer: ${line}`).join('\n'));
+    return this.#lines.map((line) => `Computer: ${line}`);
   }
 
   #call(callback: string, args: readonly Value[], options: RunOptions): Result | undefined {

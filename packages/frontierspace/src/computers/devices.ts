@@ -1,6 +1,6 @@
 // The computers that take part in one piece of work, and the callbacks that are waiting for them.
 import { AlispError, type Run, type Value } from '#alisp';
-import type { DefaultObject, StyledText } from '#core';
+import type { DefaultObject } from '#core';
 import { ShipComputer } from '../objects/fixtures.js';
 import { toValue } from '../operators/operator.js';
 import type { Hull } from '../simulation/hull.js';
@@ -23,10 +23,11 @@ type Call = readonly [callback: string, args: readonly Datum[]];
 const overdue = new WeakMap<DefaultObject, Call[]>();
 
 export class Devices {
+  /** What each computer has to say to its crew, once all is stored. */
+  readonly reports: [Hull, string[]][] = [];
   readonly #devices = new Map<Hull, Device[]>();
   readonly #calls = new Map<Hull, { all: Call[]; done: number }>();
   readonly #triggering: string[] = [];
-  readonly #reports: [Hull, StyledText][] = [];
 
   constructor(private readonly space: GameSpace) {}
 
@@ -103,15 +104,9 @@ export class Devices {
     for (const [hull, devices] of this.#devices) {
       for (const device of devices) {
         device.save();
-        const report = device.review();
-        if (report) this.#reports.push([hull, report]);
+        const lines = device.review();
+        if (lines.length > 0) this.reports.push([hull, lines]);
       }
-    }
-  }
-
-  announce(): void {
-    for (const [hull, report] of this.#reports) {
-      for (const room of this.space.objectOf(hull).rooms) room.msgContents(report, { type: 'space' });
     }
   }
 

@@ -47,7 +47,7 @@ export function radarOf(space: Space, hull: Hull): Radar {
 /** `Space.Radar`. It has a null `ship` for anyone who is not at the controls of one. */
 export const radarFeed: Feed = ({ puppet, game }) => {
   const ship = puppet && mannedConsole(puppet) && hullAround(puppet);
-  if (!ship?.access(puppet ?? ship, 'steer')) return { ship: null };
+  if (!puppet || !ship?.access(puppet, 'steer')) return { ship: null };
   return inSpace(game, (space) => {
     const hull = space.get(ship.id);
     return hull ? radarOf(space, hull) : { ship: null };

@@ -49,7 +49,7 @@ export function settingTable(fitted: Fitted): Table {
 
 export function commandTable(component: Component): Table {
   const rows = commandsOf(component).map(({ name, parameters, help }) => [
-    [name, ...parameters].join(' '),
+    [name, ...parameters.map((each) => each.replace(/\w+/, '<$&>'))].join(' '),
     help,
   ]);
   return new Table({ headers: ['Command', 'What it does'], rows });

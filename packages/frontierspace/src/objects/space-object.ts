@@ -54,6 +54,7 @@ export class SpaceObject extends DefaultObject {
       const hull = space.get(this.id);
       if (hull) cutLoose(space, hull);
       // A planet keeps no list of what has landed on it.
+      if (hull && hull.class.kind !== 'planet') return;
       for (const other of this.game.objects.all(SpaceObject)) {
         const visitor = space.get(other.id);
         if (visitor?.berth?.host === this.id) cutLoose(space, visitor);

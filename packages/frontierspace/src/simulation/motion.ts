@@ -65,6 +65,7 @@ export function fly(space: Space, group: Hull[], drives: ReadonlyMap<Hull, Propu
 
   for (const member of group) {
     if (km > 0) member.position = travel(member.position, lead.heading, km);
+    member.heading = lead.heading;
     keepPace(member, lead);
     if (wasAtWarp !== warp > 0) {
       space.tell(member, `${member.name} ${wasAtWarp ? 'drops out of' : 'goes to'} warp.`);
@@ -77,7 +78,6 @@ export function fly(space: Space, group: Hull[], drives: ReadonlyMap<Hull, Propu
 }
 
 function keepPace(hull: Hull, lead: Hull): void {
-  hull.heading = lead.heading;
   hull.speed = lead.speed;
   hull.warp = lead.warp;
 }

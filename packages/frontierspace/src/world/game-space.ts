@@ -107,7 +107,7 @@ export class GameSpace implements Space {
   logFault(obj: DefaultObject, err: unknown): void {
     if (obj.ndb.spaceFault) return;
     obj.ndb.spaceFault = true;
-    this.game.log.error({ err }, `${String(obj)} is faulty, and is left out of space's updates.`);
+    this.game.log.error({ err }, `${String(obj)} has a fault. The rest of space goes on.`);
   }
 
   store(): void {
@@ -115,19 +115,30 @@ export class GameSpace implements Space {
     for (const [hull, obj] of this.#objects) {
       if (obj.isDeleted || this.#spoiled.has(hull)) continue;
       hullDrafts.store(obj, hull, saveHull(hull));
-      this.#place(obj, hull);
+      this.#apart(obj, () => this.#place(obj, hull));
     }
   }
 
   announce(): void {
-    for (const [where, lines] of this.#notices) {
-      if (where.isDeleted) continue;
-      const text = StyledText.fromPlain(lines.join('\n'));
-      for (const room of where instanceof SpaceObject ? where.rooms : [where]) {
-        room.msgContents(text, { type: 'space' });
-      }
+    for (const [where, lines] of this.#notices) this.#broadcast(where, lines);
+    for (const [hull, lines] of this.devices.reports) this.#broadcast(this.objectOf(hull), lines);
+  }
+
+  #broadcast(where: DefaultObject, lines: readonly string[]): void {
+    if (where.isDeleted) return;
+    const text = StyledText.fromPlain(lines.join('\n'));
+    for (const room of where instanceof SpaceObject ? where.rooms : [where]) {
+      this.#apart(room, () => room.msgContents(text, { type: 'space' }));
     }
-    this.devices.announce();
+  }
+
+  /** For what runs a game's own code. One faulty hook must not undo the update for every ship. */
+  #apart(obj: DefaultObject, work: () => void): void {
+    try {
+      this.game.atomic(work);
+    } catch (error) {
+      this.logFault(obj, error);
+    }
   }
 
   #open(obj: SpaceObject): Hull {

@@ -1,0 +1,76 @@
+// `npm run measure:space`: how long one update of a fleet takes, from its start until it is on disk.
+import { newGame } from '../support/game.js';
+
+const [WARM_UP, UPDATES] = [10, 50];
+
+// It reads the ship, steers it, and changes a global, so both hull and memory must be saved.
+const PROGRAM = `
+  (define ticks 0)
+  (define on-update
+    (lambda ()
+      (define ticks (+ ticks 1))
+      (if (> (space:speed) 0)
+          (space:desired-heading (vector (+ (vector-ref (space:heading) 0) 0.5) 0)))))
+  (space:setting (space:get-setting (space:get-component "Engine") "speed") 2000)`;
+
+// All are within sensor range of each other, and they fan out so that their contacts keep changing.
+const PLUGIN = `
+  import { Command } from 'mudlark';
+  import { frontierspace, Ship, SpaceScript } from 'mudlark/frontierspace';
+  export * from 'mudlark/frontierspace';
+
+  class CmdFleet extends Command {
+    key = 'fleet';
+    func() {
+      const { game, caller } = this;
+      const first = game.objects.all(Ship).length;
+      for (let n = first; n < first + 250; n++) {
+        const coords = [Math.sin(n) * 100, Math.sin(n * n) * 100, Math.sin(n ** 1.5) * 20];
+        const ship = game.objects.create(Ship, { key: 'Ship ' + n, attributes: { coords } });
+        ship.getDisplayDesc(caller);
+        caller.moveTo(ship.entrance);
+        for (const line of ['man console', 'heading ' + ((n * 37) % 360), 'program load patrol']) {
+          if (!caller.executeCmd(line)) throw new Error(line + ' was refused.');
+        }
+      }
+      this.msg('Built.');
+    }
+  }
+
+  class CmdUpdate extends Command {
+    key = 'update';
+    func() {
+      const began = performance.now();
+      this.game.scripts.get(SpaceScript).atRepeat();
+      const { connection, game } = this;
+      game.afterCommit(() => {
+        const ms = performance.now() - began;
+        game.atomic(() => connection.msg('Took ' + ms.toFixed(1) + ' ms.'));
+      });
+    }
+  }
+
+  const plugin = frontierspace({ interval: 3600, programs: { patrol: ${JSON.stringify(PROGRAM)} } });
+  plugin.commands = [...plugin.commands, CmdFleet, CmdUpdate];
+  export default plugin;`;
+
+test.each([250, 1000, 2000])('%d ships', async (count) => {
+  const game = await newGame();
+  game.write('plugins/space.ts', PLUGIN);
+  await game.start();
+  const admin = await game.login();
+  for (let built = 0; built < count; built += 250) await admin.ask('fleet', 'Built.');
+
+  const times = [];
+  for (let n = 0; n < WARM_UP + UPDATES; n++) {
+    const reply = await admin.ask('update', / ms\./);
+    times.push(Number(/Took ([\d.]+)/.exec(reply)[1]));
+  }
+
+  // The last ship built is the last in line, so if it never missed an update, none did.
+  await admin.ask('alisp (list ticks (space:speed))', `(${WARM_UP + UPDATES} 2000.0)`);
+  const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
+  const [median, worst] = [sorted[UPDATES / 2], sorted.at(-1)];
+  process.stdout.write(`${count} ships: median ${median} ms, worst ${worst} ms\n`);
+  expect(median).toBeLessThan(Math.max(100, count / 10));
+});
