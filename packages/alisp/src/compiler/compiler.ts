@@ -53,9 +53,8 @@ export class Compiler {
     const { meter } = this.run;
     const { depth } = meter;
     try {
-      // A level here takes about twice the JavaScript stack that it does in the interpreter.
-      meter.depth++;
-      meter.enter();
+      // Two levels, for the JavaScript stack that this takes.
+      meter.enter(2);
       this.#compound(expression, isTail);
     } catch (error) {
       if (!(error instanceof AlispError)) throw error;
@@ -98,7 +97,7 @@ export class Compiler {
 
   /** Gives the instruction's address, for `land`. */
   emit(op: Op, a = 0, b = 0): number {
-    this.run.spend(3);
+    this.run.spend(6);
     this.run.meter.allocate(INSTRUCTION_BYTES);
     this.code.bytes += INSTRUCTION_BYTES;
     return this.code.instructions.push(op, a, b) - WIDTH;
