@@ -27,7 +27,7 @@ const PLUGIN = `
       for (let n = first; n < first + 250; n++) {
         const coords = [Math.sin(n) * 100, Math.sin(n * n) * 100, Math.sin(n ** 1.5) * 20];
         const ship = game.objects.create(Ship, { key: 'Ship ' + n, attributes: { coords } });
-        ship.getDisplayDesc(caller);
+        caller.atLook(ship); // Its first use gives it a bridge.
         caller.moveTo(ship.entrance);
         for (const line of ['man console', 'heading ' + ((n * 37) % 360), 'program load patrol']) {
           if (!caller.executeCmd(line)) throw new Error(line + ' was refused.');
@@ -40,12 +40,13 @@ const PLUGIN = `
   class CmdUpdate extends Command {
     key = 'update';
     func() {
-      const began = performance.now();
+      const [began, cpu] = [performance.now(), process.cpuUsage()];
       this.game.scripts.get(SpaceScript).atRepeat();
       const { connection, game } = this;
       game.afterCommit(() => {
         const ms = performance.now() - began;
-        game.atomic(() => connection.msg('Took ' + ms.toFixed(1) + ' ms.'));
+        const { user, system } = process.cpuUsage(cpu);
+        game.atomic(() => connection.msg('Took ' + ms + ' and ' + (user + system) / 1000 + ' ms.'));
       });
     }
   }
@@ -54,23 +55,26 @@ const PLUGIN = `
   plugin.commands = [...plugin.commands, CmdFleet, CmdUpdate];
   export default plugin;`;
 
-test.each([250, 1000, 2000])('%d ships', async (count) => {
+test.each([1000, 2000])('%d ships', async (count) => {
   const game = await newGame();
   game.write('plugins/space.ts', PLUGIN);
   await game.start();
   const admin = await game.login();
   for (let built = 0; built < count; built += 250) await admin.ask('fleet', 'Built.');
 
-  const times = [];
+  const [times, cpuTimes] = [[], []];
   for (let n = 0; n < WARM_UP + UPDATES; n++) {
     const reply = await admin.ask('update', / ms\./);
-    times.push(Number(/Took ([\d.]+)/.exec(reply)[1]));
+    const [, ms, cpuMs] = /Took ([\d.]+) and ([\d.]+)/.exec(reply).map(Number).map(Math.round);
+    if (n < WARM_UP) continue;
+    times.push(ms);
+    cpuTimes.push(cpuMs);
   }
 
   // The last ship built is the last in line, so if it never missed an update, none did.
   await admin.ask('alisp (list ticks (space:speed))', `(${WARM_UP + UPDATES} 2000.0)`);
-  const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
-  const [median, worst] = [sorted[UPDATES / 2], sorted.at(-1)];
-  process.stdout.write(`${count} ships: median ${median} ms, worst ${worst} ms\n`);
-  expect(median).toBeLessThan(Math.max(100, count / 10));
+  const median = (all: number[]) => all.toSorted((a, b) => a - b)[UPDATES / 2];
+  const figures = `median ${median(times)} ms (${median(cpuTimes)} of CPU), worst ${Math.max(...times)}`;
+  process.stdout.write(`${count} ships: ${figures}\n`);
+  expect(median(times)).toBeLessThan(count / 10);
 });

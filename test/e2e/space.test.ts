@@ -1,24 +1,26 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describeInBrowser, openTab } from '../support/browser.js';
+import { eventually } from '../support/eventually.js';
 import { CHECKOUT, newGame } from '../support/game.js';
 
 const AUTOPILOT = path.join(CHECKOUT, 'templates/showcase/plugins/space/autopilot.lisp');
 
-/** A ship in the start room, a station 200 km off, and ten seconds of flight in each real one. */
+function pluginFile(interval: number): string {
+  const options = { interval, programs: { autopilot: readFileSync(AUTOPILOT, 'utf8') } };
+  return `import { frontierspace } from 'mudlark/frontierspace';
+    export * from 'mudlark/frontierspace';
+    export default frontierspace(${JSON.stringify(options)});`;
+}
+
+/** A ship in the start room, and a station more than a minute's flight away. */
 async function startSpaceGame() {
   const game = await newGame();
-  const options = { interval: 0.1, programs: { autopilot: readFileSync(AUTOPILOT, 'utf8') } };
-  game.write(
-    'plugins/space.ts',
-    `import { frontierspace } from 'mudlark/frontierspace';
-    export * from 'mudlark/frontierspace';
-    export default frontierspace(${JSON.stringify(options)});`,
-  );
+  game.write('plugins/space.ts', pluginFile(1));
   await game.start();
   const admin = await game.login();
   await admin.ask('ship create Tern --class planet --here', 'Created');
-  await admin.ask('ship create Halfway --class station --at 160 120 5', 'Created');
+  await admin.ask('ship create Halfway --class station --at 80 60 5', 'Created');
   await admin.ask('ship create Petrel --class courier', 'landed on Tern');
   return { game, admin };
 }
@@ -30,12 +32,14 @@ test('the autopilot launches, flies to the station and docks, across a reload', 
   await ann.ask('man console', 'You take the controls');
   await ann.ask('program load autopilot', 'Loaded');
   await ann.ask('alisp (fly-to "Halfway")', 'lifts off from Tern');
+  await eventually(async () => expect(await ann.ask('speed', 'm/s')).not.toContain('Making 0 '));
   const before = game.pid('server');
 
+  // Time runs fast only on the new server, so the old one cannot finish the trip.
+  game.write('plugins/space.ts', pluginFile(0.02));
   await game.reload();
 
   expect(game.pid('server')).not.toBe(before);
-  await ann.ask('alisp (space:docked)', '#f');
   await ann.sees('We have arrived.');
   await ann.ask('alisp (space:docked)', '("Halfway" . 1)');
   await ann.ask('disembark', 'Halfway Concourse');
@@ -56,7 +60,6 @@ describeInBrowser('in a browser', () => {
     await tab.page.getByText('36.1 km').waitFor();
     await tab.page.getByText('Skua', { exact: true }).click();
     await tab.sees('turning to 304 mark 0');
-    await tab.ask('scan', 'The rim is'); await tab.page.screenshot({ path: '/tmp/space-play/radar.png' }); // SHOT
     expect(await tab.accessibilityFaults()).toEqual([]);
 
     await tab.type('unman');

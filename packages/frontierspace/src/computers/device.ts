@@ -3,7 +3,7 @@ import type { Environment, Result, Run, RunOptions, SavedEnvironment, Value } fr
 import type { ShipComputer } from '../objects/fixtures.js';
 import { shipLanguage } from '../operators/language.js';
 import type { Aboard } from '../operators/operator.js';
-import { type Hull, strength, working } from '../simulation/hull.js';
+import { bestOf, type Hull } from '../simulation/hull.js';
 import { Drafts } from '../world/drafts.js';
 import type { GameSpace } from '../world/game-space.js';
 
@@ -15,12 +15,13 @@ const MAX_LINES = 10;
 const MAX_LINE_LENGTH = 300;
 
 // The saved environment carries ALisp's own format number.
-const memories = new Drafts<Environment<Aboard>>('memory', new WeakMap());
+const memories = new Drafts<Environment<Aboard>>('memory');
 
 export class Device {
   /** The steps that it has used in this turn. */
   steps = 0;
   #environment: Environment<Aboard>;
+  #strikes: number;
   #hasChanged = false;
   #outcome: 'idle' | 'sound' | 'failed' = 'idle';
   readonly #lines: string[] = [];
@@ -29,6 +30,7 @@ export class Device {
     readonly computer: ShipComputer,
     private readonly aboard: { space: GameSpace; hull: Hull },
   ) {
+    this.#strikes = Number(computer.attributes.get('strikes', { inherit: false })) || 0;
     const open = (text: string): Environment<Aboard> =>
       shipLanguage.restore(JSON.parse(text) as SavedEnvironment);
     try {
@@ -41,7 +43,7 @@ export class Device {
   }
 
   get isHalted(): boolean {
-    return this.computer.db.strikes >= MAX_STRIKES;
+    return this.#strikes >= MAX_STRIKES;
   }
 
   get names(): string[] {
@@ -50,7 +52,7 @@ export class Device {
 
   /** The steps that its callbacks may use between them in one turn. None without a working computer. */
   get allowance(): number {
-    return Math.floor(Math.max(0, ...working(this.aboard.hull, 'computer').map(strength)));
+    return Math.floor(bestOf(this.aboard.hull, 'computer'));
   }
 
   answersTo(callback: string): boolean {
@@ -91,6 +93,7 @@ export class Device {
   }
 
   restart(): void {
+    this.#strikes = 0;
     this.computer.attributes.remove('strikes');
   }
 
@@ -104,7 +107,7 @@ export class Device {
   /** Gives the length of what it saved. */
   save(): number {
     if (!this.#hasChanged) {
-      memories.putBack(this.computer, this.#environment);
+      memories.putBack(this.computer);
       return 0;
     }
     const text = JSON.stringify(this.#environment.save());
@@ -115,9 +118,9 @@ export class Device {
 
   /** Keeps its record, and gives what its crew should hear. */
   review(): string[] {
-    const { db } = this.computer;
-    if (this.#outcome === 'sound' && db.strikes > 0) this.restart();
-    if (this.#outcome === 'failed' && ++db.strikes >= MAX_STRIKES) {
+    if (this.#outcome === 'sound' && this.#strikes > 0) this.restart();
+    if (this.#outcome === 'failed') this.computer.db.strikes = ++this.#strikes;
+    if (this.#outcome === 'failed' && this.isHalted) {
       this.#lines.push(`Halted, after failing ${MAX_STRIKES} times running. See "help program".`);
     }
     return this.#lines.map((line) => `Computer: ${line}`);

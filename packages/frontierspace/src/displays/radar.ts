@@ -54,8 +54,8 @@ export const radarFeed: Feed = ({ puppet, game }) => {
   });
 };
 
-// 1, 2, 5, 10 and so on, so that the picture holds still while ranges change.
+// A round number, so that the picture holds still while ranges change.
 function roundScale(km: number): number {
   const power = 10 ** Math.floor(Math.log10(km));
-  return power * ([1, 2, 5].find((step) => step * power >= km) ?? 10);
+  return power * ([1, 1.5, 2, 3, 5, 7].find((step) => step * power >= km) ?? 10);
 }

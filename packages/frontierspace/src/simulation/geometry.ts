@@ -21,7 +21,10 @@ export function checkedPoint(coordinates: readonly number[]): Point {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+  const x = a[0] - b[0];
+  const y = a[1] - b[1];
+  const z = a[2] - b[2];
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 export function headingTo(from: Point, to: Point): Heading {

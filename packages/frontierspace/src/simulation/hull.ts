@@ -98,6 +98,15 @@ export function strength({ type, health }: Component): number {
   return (type.rating * health) / FULL_HEALTH;
 }
 
+/** The strength of the best working component of this kind, or zero. */
+export function bestOf(hull: Hull, kind: ComponentKind): number {
+  let best = 0;
+  for (const each of hull.components) {
+    if (each.type.kind === kind && isWorking(each)) best = Math.max(best, strength(each));
+  }
+  return best;
+}
+
 /** The highest that any component of this kind is set to. */
 export function ordered(hull: Hull, kind: ComponentKind): number {
   let most = 0;

@@ -1,7 +1,7 @@
 // A sensor sees a hull out to its range times that hull's visibility.
 import { requireKind } from './fitting.js';
 import { distance, headingTo } from './geometry.js';
-import { type Hull, isWreck, strength, working } from './hull.js';
+import { bestOf, type Hull, isWreck } from './hull.js';
 import { refuse, type Space } from './space.js';
 import type { StarChart } from './star-chart.js';
 
@@ -30,7 +30,7 @@ export function visibility(hull: Hull): number {
 }
 
 export function sensorRange(hull: Hull): number {
-  return Math.max(0, ...working(hull, 'sensor').map(strength));
+  return bestOf(hull, 'sensor');
 }
 
 export function transponderCode({ id, class: { key }, callSign }: Hull): string {

@@ -25,7 +25,7 @@ import { setupOf } from './options.js';
 /** For one hull in one turn. A program can work a hatch faster than anyone can read about it. */
 const MAX_NOTICES = 20;
 
-export const hullDrafts = new Drafts<Hull>('hull', new WeakMap());
+export const hullDrafts = new Drafts<Hull>('hull');
 const underWay = new WeakMap<Game, GameSpace>();
 
 export function inSpace<T>(game: Game, work: (space: GameSpace) => T): T {
@@ -115,7 +115,7 @@ export class GameSpace implements Space {
     for (const [hull, obj] of this.#objects) {
       if (obj.isDeleted || this.#spoiled.has(hull)) continue;
       hullDrafts.store(obj, hull, saveHull(hull));
-      this.#apart(obj, () => this.#place(obj, hull));
+      if (hull.berth || obj.location) this.#apart(obj, () => this.#place(obj, hull));
     }
   }
 
