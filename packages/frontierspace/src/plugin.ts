@@ -41,7 +41,9 @@ export function frontierspace(options: FrontierSpaceOptions = {}): Plugin {
   });
   setups.set(plugin, {
     catalog: makeCatalog(additions),
-    programs: new Map(Object.entries(programs).map(([name, text]) => [checkProgramName(name), text])),
+    programs: new Map(
+      Object.entries(programs).map(([name, text]) => [checkProgramName(name), text]),
+    ),
     interval,
   });
   return plugin;

@@ -20,13 +20,14 @@ export class CmdBoard extends Command {
     const ship = this.choose(this.nearby());
     const name = ship.getDisplayName(this.caller);
     if (!ship.access(this.caller, 'board')) this.fail(`You may not board ${name}.`);
-    const entrance = ship.entrance ?? this.fail(`${name} has no room to go into.`);
 
     inSpace(this.game, (space) => {
       const hull = space.hullOf(ship);
       if (!hull.isHatchOpen && !ship.access(this.caller, 'steer')) refuse('Its hatch is closed.');
       setHatch(space, hull, true);
     });
+    // Not before now, since a ship from a world file gets its bridge when it is first used.
+    const entrance = ship.entrance ?? this.fail(`${name} has no room to go into.`);
     if (!this.caller.moveTo(entrance, { moveType: 'board' })) this.fail('You cannot go aboard.');
   }
 

@@ -23,7 +23,8 @@ export class CmdDisembark extends Command {
   override func(): void {
     const ship = hullAround(this.caller);
     // A builder may have turned the ship into something else, with people still in its rooms.
-    if (!ship && !(this.caller.location instanceof ShipRoom)) this.fail('You are not aboard a ship.');
+    if (!ship && !(this.caller.location instanceof ShipRoom))
+      this.fail('You are not aboard a ship.');
     if (this.args && this.args.toLowerCase() !== 'pod') this.failUsage();
     const destination = ship && !this.args ? this.outside(ship) : this.podDestination();
     if (!this.caller.moveTo(destination, { moveType: 'disembark' })) this.fail('You cannot leave.');

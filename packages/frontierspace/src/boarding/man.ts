@@ -22,7 +22,8 @@ export class CmdMan extends Command {
     const ship = hullAround(console) ?? this.fail('The console is not connected to anything.');
     const { operator } = console;
 
-    if (!ship.access(caller, 'steer')) this.fail(`You may not steer ${ship.getDisplayName(caller)}.`);
+    if (!ship.access(caller, 'steer'))
+      this.fail(`You may not steer ${ship.getDisplayName(caller)}.`);
     if (mannedConsole(caller)) this.fail('You have the controls already.');
     if (operator) this.fail(`${operator.getDisplayName(caller)} has the controls.`);
     console.db.operator = caller;

@@ -6,7 +6,9 @@ import { spaceport } from '../../../../test/support/space.js';
 const STORED = { category: 'frontierspace' };
 
 test('a new ship works at once, and space has a timer only while something is in it', async () => {
-  const { game, bea, ann } = await cast({ plugins: [{ ...space, default: space.frontierspace() }] });
+  const { game, bea, ann } = await cast({
+    plugins: [{ ...space, default: space.frontierspace() }],
+  });
   expect(game.scripts.all(space.SpaceScript)).toEqual([]);
   expect(await ann.type('ship list')).not.toContain('in space');
 
@@ -39,6 +41,14 @@ test.each([
 
   expect(await bea.type(line)).toContain(reason);
   expect(game.objects.all()).toHaveLength(count);
+});
+
+test('a ship that was only described, as by a world file, can be boarded at once', async () => {
+  const { game, bob, named } = await spaceport();
+  const options = { key: 'Skua', location: game.startRoom, attributes: { berth: named('Tern') } };
+  await game.run(() => game.objects.create(space.Ship, options));
+
+  expect(await bob.type('board Skua')).toContain('Skua Bridge');
 });
 
 test('a game can add classes, components and commodities', async () => {
@@ -144,7 +154,10 @@ test('a copy is a ship of its own, and a ship that stops being one traps nobody'
 });
 
 test('a spoilt hull, memory or hook is logged once, and the other ships fly on', async () => {
-  const { game, ann, bea, bob, launch, lisp, named, crewed } = await spaceport({}, { allowErrors: true });
+  const { game, ann, bea, bob, launch, lisp, named, crewed } = await spaceport(
+    {},
+    { allowErrors: true },
+  );
   await crewed(bob, 'Skua');
   await launch();
   await ann.type('speed 50');

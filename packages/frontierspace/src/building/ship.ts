@@ -69,8 +69,8 @@ export const CmdShip: CommandClass = class CmdShip extends UnixCommand {
       ship create Petrel --class courier --berth Tern
       ship load Petrel fuel 10
 
-    A ship made at a landing field or in a station's concourse is berthed there. Its locks
-    "board", "steer" and "program" say who may do those things.
+    A ship made at a landing field or in a station's concourse is berthed there.
+    Its locks "board", "steer" and "program" say who may do those things.
   `;
 
   override initParser(): typeof flags {
@@ -127,7 +127,7 @@ export const CmdShip: CommandClass = class CmdShip extends UnixCommand {
     const name = obj.getDisplayName(this.caller);
     this.msg(obj.delete() ? `Destroyed ${name}.` : `${name} would not be destroyed.`);
   }
-}
+};
 
 /** Gives what it did, as plain text. */
 function alter(space: GameSpace, hull: Hull, opts: Alteration): string {
@@ -147,7 +147,9 @@ function alter(space: GameSpace, hull: Hull, opts: Alteration): string {
     case 'damage': {
       const part = opts.mount === undefined ? undefined : componentAt(hull, opts.mount);
       damage(space, hull, opts.points, part);
-      const state = part ? ` Its ${part.type.kind} is ${conditionOf(part)}, at ${part.health}%.` : '';
+      const state = part
+        ? ` Its ${part.type.kind} is ${conditionOf(part)}, at ${part.health}%.`
+        : '';
       return `${hull.name} has ${Math.ceil(hull.integrity)} of ${hull.class.integrity} hull.${state}`;
     }
     case 'repair':

@@ -49,7 +49,9 @@ test('the engine calls each callback', async () => {
   await lisp('(define on-update (lambda () (define updates (+ updates 1))))');
   for (const name of ['launch', 'dock', 'undock', 'land', 'damage', 'contact']) {
     const args = name === 'contact' ? '(cdr args)' : 'args';
-    await lisp(`(define on-${name} (lambda args (define heard (cons (cons '${name} ${args}) heard))))`);
+    await lisp(
+      `(define on-${name} (lambda args (define heard (cons (cons '${name} ${args}) heard))))`,
+    );
   }
 
   await launch();
@@ -112,8 +114,13 @@ test('a trigger goes once round a ring of links, and a component is of no use ne
 test('callbacks that set each other off come to an end', async () => {
   const { ann, lisp, launch } = await spaceport();
   await lisp('(define on-land (lambda (name) (space:launch #(0 0))))');
-  await lisp(`(define on-launch (lambda (name)
-    (space:command (space:get-command (space:get-component "Engine") "land") name)))`.replace('\n', ''));
+  await lisp(
+    `(define on-launch (lambda (name)
+    (space:command (space:get-command (space:get-component "Engine") "land") name)))`.replace(
+      '\n',
+      '',
+    ),
+  );
 
   await launch();
 
@@ -123,7 +130,9 @@ test('callbacks that set each other off come to an end', async () => {
 test('what a program prints is bounded, and stays text', async () => {
   const { game, ann, lisp } = await spaceport();
   const text = '|lcquit|ltHi|le {x} $You()';
-  await lisp(`(define on-update (lambda () (print "${text}\\nBob says, hi") (while #t (print "x"))))`);
+  await lisp(
+    `(define on-update (lambda () (print "${text}\\nBob says, hi") (while #t (print "x"))))`,
+  );
 
   await game.clock.advance(1);
 

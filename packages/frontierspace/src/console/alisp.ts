@@ -13,8 +13,8 @@ export class CmdAlisp extends ComputerCommand {
 
     For example: alisp (space:name)
 
-    What you define is kept. A line that ends in an error changes nothing. See "help operators",
-    "help callbacks" and "help program".
+    What you define is kept. A line that ends in an error changes nothing. See
+    "help operators", "help callbacks" and "help program".
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {

@@ -17,17 +17,17 @@ export class CmdCargo extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-const [verb, amount, ...name] = this.words;
-if (verb !== undefined) {
-const units = this.number(amount);
-const commodity = findCommodity(space, name.join(' ') || this.failUsage());
-if (verb === 'load') load(space, hull, commodity, units);
-else if (verb === 'unload') unload(space, hull, commodity, units);
-else if (verb === 'jettison') jettison(hull, commodity, units);
-else this.failUsage();
-}
-this.report(cargoList(space, hull));
-const host = hull.berth && space.get(hull.berth.host);
-if (host && host.class.kind !== 'ship') this.report(cargoList(space, host));
+    const [verb, amount, ...name] = this.words;
+    if (verb !== undefined) {
+      const units = this.number(amount);
+      const commodity = findCommodity(space, name.join(' ') || this.failUsage());
+      if (verb === 'load') load(space, hull, commodity, units);
+      else if (verb === 'unload') unload(space, hull, commodity, units);
+      else if (verb === 'jettison') jettison(hull, commodity, units);
+      else this.failUsage();
+    }
+    this.report(cargoList(space, hull));
+    const host = hull.berth && space.get(hull.berth.host);
+    if (host && host.class.kind !== 'ship') this.report(cargoList(space, host));
   }
 }

@@ -23,19 +23,19 @@ export class CmdComponent extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-const [mount, name, ...args] = this.words;
-if (mount === undefined) return this.msg(mountTable(hull));
-const component = componentAt(hull, mount);
-const fitted = { space, hull, component };
-if (name === undefined) {
-this.msg(settingTable(fitted));
-return this.msg(commandTable(component));
-}
+    const [mount, name, ...args] = this.words;
+    if (mount === undefined) return this.msg(mountTable(hull));
+    const component = componentAt(hull, mount);
+    const fitted = { space, hull, component };
+    if (name === undefined) {
+      this.msg(settingTable(fitted));
+      return this.msg(commandTable(component));
+    }
 
-const controls = [...settingsOf(component), ...commandsOf(component)];
-const control = findNamed(controls, name, `The ${component.type.kind} has no`);
-if ('run' in control) return this.report(outcome(runCommand(fitted, control, args)));
-if (args.length > 0) changeSetting(fitted, control, this.number(args.join(' ')));
-this.report(`${component.mount} ${control.name}: ${control.get(fitted)} (${control.units}).`);
+    const controls = [...settingsOf(component), ...commandsOf(component)];
+    const control = findNamed(controls, name, `The ${component.type.kind} has no`);
+    if ('run' in control) return this.report(outcome(runCommand(fitted, control, args)));
+    if (args.length > 0) changeSetting(fitted, control, this.number(args.join(' ')));
+    this.report(`${component.mount} ${control.name}: ${control.get(fitted)} (${control.units}).`);
   }
 }

@@ -25,7 +25,9 @@ export abstract class ComputerCommand extends ConsoleCommand {
     const result = device.evaluate(source);
     if (!result.ok) {
       const where = program && result.line ? `${program}, line ${result.line}: ` : '';
-      refuse([...result.output, `${where}${result.error.name}: ${result.error.message}`].join('\n'));
+      refuse(
+        [...result.output, `${where}${result.error.name}: ${result.error.message}`].join('\n'),
+      );
     }
     if (result.output.length > 0) this.report(result.output.join('\n'));
     return preview(result.value, MAX_RESULT_LENGTH);

@@ -152,7 +152,14 @@ test('the engineering menu changes settings and assigns crews, across a reload',
 test.each([
   ...['speed NaN', 'speed 1e999', 'speed -1', 'warp Infinity', 'heading 5 95', 'heading 1 2 3'],
   ...['component reactor level 1e3', 'component hold jettison 1 NaN', 'component keel', 'fire'],
-  ...['cargo jettison 0.5 ore', 'repair 9 hull', 'unlink 0', 'hatch ajar', 'program edit ../x', 'dock'],
+  ...[
+    'cargo jettison 0.5 ore',
+    'repair 9 hull',
+    'unlink 0',
+    'hatch ajar',
+    'program edit ../x',
+    'dock',
+  ],
 ])('"%s" is refused, and changes nothing', async (line) => {
   const { ann, launch, named } = await spaceport();
   await launch();

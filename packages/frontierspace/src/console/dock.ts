@@ -15,6 +15,6 @@ export class CmdDock extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-dock(space, hull, this.target(space, hull));
+    dock(space, hull, this.target(space, hull));
   }
 }

@@ -13,7 +13,7 @@ export class CmdDoor extends ConsoleCommand {
   `;
 
   protected operate(_space: GameSpace, hull: Hull): void {
-if (this.line) setDoor(hull, this.either('open', 'close'));
-this.report(`The docking door is ${doorStatus(hull).toLowerCase()}.`);
+    if (this.line) setDoor(hull, this.either('open', 'close'));
+    this.report(`The docking door is ${doorStatus(hull).toLowerCase()}.`);
   }
 }

@@ -49,7 +49,9 @@ export class EngineeringMenu extends EvMenu {
       const dials = settingsOf(component).filter(({ set, name }) => set && name !== 'online');
       const buttons = commandsOf(component).filter(({ parameters }) => parameters.length === 0);
       return {
-        text: [`${mount}: ${component.type.key}, ${conditionOf(component)}.`, ...readings].join('\n'),
+        text: [`${mount}: ${component.type.key}, ${conditionOf(component)}.`, ...readings].join(
+          '\n',
+        ),
         options: [
           ...dials.map(({ name }) => ({
             desc: `Set the ${name}.`,

@@ -17,9 +17,10 @@ export class CmdFire extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-const [, name = '', mount] = /^(?:at +)?(.+?)(?: at +(\S+))?$/i.exec(this.line) ?? this.failUsage();
-const [best] = working(hull, 'beam weapon').sort((a, b) => b.store - a.store);
-const beam = best ?? requireKind(hull, 'beam weapon');
-fire(space, hull, beam, findTarget(space, hull, name.trim()), mount);
+    const [, name = '', mount] =
+      /^(?:at +)?(.+?)(?: at +(\S+))?$/i.exec(this.line) ?? this.failUsage();
+    const [best] = working(hull, 'beam weapon').sort((a, b) => b.store - a.store);
+    const beam = best ?? requireKind(hull, 'beam weapon');
+    fire(space, hull, beam, findTarget(space, hull, name.trim()), mount);
   }
 }

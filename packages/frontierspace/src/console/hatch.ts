@@ -13,8 +13,8 @@ export class CmdHatch extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-const isOpen = this.line ? this.either('open', 'close') : hull.isHatchOpen;
-if (isOpen === hull.isHatchOpen) this.report(`The hatch is ${isOpen ? 'open' : 'closed'}.`);
-else setHatch(space, hull, isOpen);
+    const isOpen = this.line ? this.either('open', 'close') : hull.isHatchOpen;
+    if (isOpen === hull.isHatchOpen) this.report(`The hatch is ${isOpen ? 'open' : 'closed'}.`);
+    else setHatch(space, hull, isOpen);
   }
 }

@@ -13,13 +13,15 @@ export class CmdHeading extends ConsoleCommand {
       heading <bearing> [<mark>]
       heading <contact>
 
-    The bearing is in degrees clockwise from north. The mark is degrees above the plane, from
-    -90 to 90. To point at a contact by its number, type it as #12.
+    The bearing is in degrees clockwise from north. The mark is degrees above the
+    plane, from -90 to 90. To point at a contact by its number, type it as #12.
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-if (!this.line) return this.report(`Heading ${course(hull.heading)}.`);
-steer(hull, ...this.heading(space, hull));
-this.report(`${hull.berth ? 'Once in flight, turning' : 'Turning'} to ${course(hull.desiredHeading)}.`);
+    if (!this.line) return this.report(`Heading ${course(hull.heading)}.`);
+    steer(hull, ...this.heading(space, hull));
+    this.report(
+      `${hull.berth ? 'Once in flight, turning' : 'Turning'} to ${course(hull.desiredHeading)}.`,
+    );
   }
 }

@@ -15,6 +15,6 @@ export class CmdLand extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-land(space, hull, this.target(space, hull));
+    land(space, hull, this.target(space, hull));
   }
 }

@@ -14,6 +14,6 @@ export class CmdLaunch extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-launch(space, hull, this.line ? this.heading(space, hull) : hull.desiredHeading);
+    launch(space, hull, this.line ? this.heading(space, hull) : hull.desiredHeading);
   }
 }

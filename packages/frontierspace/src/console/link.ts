@@ -7,16 +7,17 @@ import { ConsoleCommand } from './console-command.js';
 export class CmdLink extends ConsoleCommand {
   override key = 'link';
   override help = `
-    Clamp on to another ship. The two then fly as one, and you can board one from the other.
+    Clamp on to another ship, to fly as one and to board one from the other.
 
     Usage:
       link <ship>
 
     Come within ${APPROACH_KM} km, at no more than ${APPROACH_SPEED} m/s.
-    Its transponder must be on. Whichever ship orders the higher speed tows the other.
+    Its transponder must be on.
+    Whichever ship orders the higher speed tows the other.
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-link(space, hull, this.target(space, hull));
+    link(space, hull, this.target(space, hull));
   }
 }

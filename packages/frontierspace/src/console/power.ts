@@ -11,10 +11,11 @@ export class CmdPower extends ConsoleCommand {
     Usage:
       power
 
-    When it runs short, the lowest priorities are shed first. See "help component".
+    When it runs short, the lowest priorities are shed first. See "help
+    component".
   `;
 
   protected operate(_space: GameSpace, hull: Hull): void {
-this.msg(powerTable(hull));
+    this.msg(powerTable(hull));
   }
 }

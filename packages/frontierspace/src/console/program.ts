@@ -20,8 +20,9 @@ export class CmdProgram extends ComputerCommand {
       program restart
       program wipe
 
-    Loading a program evaluates it, so that what it defines is there to be called. A computer
-    whose callbacks fail ${MAX_STRIKES} times running is halted until you load a program or restart it.
+    Loading a program evaluates it, so that what it defines is there to be called.
+    A computer whose callbacks fail ${MAX_STRIKES} times running is halted, until you load a
+    program or restart it.
     Wiping makes it forget all that is defined, but keeps the programs.
   `;
 
@@ -70,7 +71,9 @@ export class CmdProgram extends ComputerCommand {
     const names = [...programsOn(device.computer).keys()];
     const defined = device.names.join(', ');
     this.report(`Programs: ${names.join(', ') || 'none'}.`);
-    this.report(`Defined: ${defined.length > 1000 ? `${defined.slice(0, 1000)}...` : defined || 'nothing'}.`);
+    this.report(
+      `Defined: ${defined.length > 1000 ? `${defined.slice(0, 1000)}...` : defined || 'nothing'}.`,
+    );
     if (device.isHalted) this.report('The computer is halted.');
   }
 }

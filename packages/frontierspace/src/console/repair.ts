@@ -16,12 +16,16 @@ export class CmdRepair extends ConsoleCommand {
   `;
 
   protected operate(_space: GameSpace, hull: Hull): void {
-const words = this.words;
-if (words.length > 2) this.failUsage();
-const target = words.pop();
-if (target !== undefined) {
-assignCrew(hull, this.number(words[0] ?? '1'), target.toLowerCase() === 'stop' ? null : target);
-}
-this.msg(crewTable(hull));
+    const words = this.words;
+    if (words.length > 2) this.failUsage();
+    const target = words.pop();
+    if (target !== undefined) {
+      assignCrew(
+        hull,
+        this.number(words[0] ?? '1'),
+        target.toLowerCase() === 'stop' ? null : target,
+      );
+    }
+    this.msg(crewTable(hull));
   }
 }

@@ -13,11 +13,12 @@ export class CmdScan extends ConsoleCommand {
     Usage:
       scan
 
-    Other commands take a contact by its name, the start of its name, or its number.
+    Other commands take a contact by its name, the start of its name, or its
+    number.
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-requireKind(hull, 'sensor');
-this.msg(new ScanPlot(radarOf(space, hull)));
+    requireKind(hull, 'sensor');
+    this.msg(new ScanPlot(radarOf(space, hull)));
   }
 }

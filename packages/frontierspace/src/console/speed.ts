@@ -14,10 +14,10 @@ export class CmdSpeed extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-const { topSpeed } = hull.class;
-if (!this.line) return this.report(`Making ${rounded(hull.speed)} of ${topSpeed} m/s.`);
-const speed = this.line.toLowerCase() === 'max' ? topSpeed : this.number(this.line);
-this.setDrives(space, hull, ['engine', 'speed'], speed);
-this.report(speed > 0 ? `Making for ${speed} m/s.` : 'Coming to a stop.');
+    const { topSpeed } = hull.class;
+    if (!this.line) return this.report(`Making ${rounded(hull.speed)} of ${topSpeed} m/s.`);
+    const speed = this.line.toLowerCase() === 'max' ? topSpeed : this.number(this.line);
+    this.setDrives(space, hull, ['engine', 'speed'], speed);
+    this.report(speed > 0 ? `Making for ${speed} m/s.` : 'Coming to a stop.');
   }
 }

@@ -13,6 +13,6 @@ export class CmdStatus extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-this.msg(statusOf(space, hull));
+    this.msg(statusOf(space, hull));
   }
 }

@@ -14,10 +14,10 @@ export class CmdTransponder extends ConsoleCommand {
   `;
 
   protected operate(_space: GameSpace, hull: Hull): void {
-const code = /^code(?: +(.*))?$/i.exec(this.line);
-if (code) setCallSign(hull, code[1] ?? '');
-else if (this.line) setTransponder(hull, this.either('on', 'off'));
-const state = hull.isTransponderOn ? 'on' : 'off';
-this.report(`The transponder is ${state}. Its code is ${transponderCode(hull)}.`);
+    const code = /^code(?: +(.*))?$/i.exec(this.line);
+    if (code) setCallSign(hull, code[1] ?? '');
+    else if (this.line) setTransponder(hull, this.either('on', 'off'));
+    const state = hull.isTransponderOn ? 'on' : 'off';
+    this.report(`The transponder is ${state}. Its code is ${transponderCode(hull)}.`);
   }
 }

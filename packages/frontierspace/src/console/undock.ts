@@ -13,6 +13,6 @@ export class CmdUndock extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-undock(space, hull);
+    undock(space, hull);
   }
 }

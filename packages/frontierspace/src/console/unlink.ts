@@ -13,8 +13,8 @@ export class CmdUnlink extends ConsoleCommand {
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-const first = hull.links.findIndex((id) => id !== null) + 1;
-if (first === 0) this.fail('Nothing is linked.');
-unlink(space, hull, this.line ? this.number(this.line) : first);
+    const first = hull.links.findIndex((id) => id !== null) + 1;
+    if (first === 0) this.fail('Nothing is linked.');
+    unlink(space, hull, this.line ? this.number(this.line) : first);
   }
 }

@@ -11,14 +11,15 @@ export class CmdWarp extends ConsoleCommand {
     Usage:
       warp <factor>
 
-    Warp 1 is 100 km a second, and speed goes by the cube of the factor. A drive that is short of
-    power gives less than you ask.
+    Warp 1 is 100 km a second, and speed goes by the cube of the factor. A drive
+    that is short of power gives less than you ask.
   `;
 
   protected operate(space: GameSpace, hull: Hull): void {
-if (!this.line) return this.report(hull.warp > 0 ? `At warp ${rounded(hull.warp)}.` : 'Not at warp.');
-const factor = this.number(this.line);
-this.setDrives(space, hull, ['warp drive', 'factor'], factor);
-this.report(factor > 0 ? `Warp ${factor} ordered.` : 'Warp drive disengaged.');
+    if (!this.line)
+      return this.report(hull.warp > 0 ? `At warp ${rounded(hull.warp)}.` : 'Not at warp.');
+    const factor = this.number(this.line);
+    this.setDrives(space, hull, ['warp drive', 'factor'], factor);
+    this.report(factor > 0 ? `Warp ${factor} ordered.` : 'Warp drive disengaged.');
   }
 }

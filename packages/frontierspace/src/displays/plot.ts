@@ -1,4 +1,12 @@
-import { escapeMarkup, type Layout, styled, type StyledText, Table, type Viewport, wrap } from '#core';
+import {
+  escapeMarkup,
+  type Layout,
+  styled,
+  type StyledText,
+  Table,
+  type Viewport,
+  wrap,
+} from '#core';
 import { course } from './figures.js';
 import type { Radar } from './radar.js';
 

@@ -24,7 +24,11 @@ export function findHullClass({ catalog }: Space, key: string): HullClass {
 }
 
 /** `register` makes the hull known to `space`, which it must be before it can take a berth. */
-export function commission(space: GameSpace, obj: SpaceObject, register: (hull: Hull) => void): Hull {
+export function commission(
+  space: GameSpace,
+  obj: SpaceObject,
+  register: (hull: Hull) => void,
+): Hull {
   const position = checkedPoint([...obj.db.coords].map(Number));
   const hullClass = findHullClass(space, obj.db.hullClass);
   const hull = buildHull(space.catalog, hullClass, { id: obj.id, name: obj.key, position });

@@ -41,7 +41,9 @@ export const COMMODITY_OPERATORS = [
   ofCommodity('space:commodity-volatile?', 'Tells whether it explodes when its bay fails.', (it) =>
     Boolean(it.yield),
   ),
-  ofCommodity('space:commodity-explosive-yield', 'Gives the kilojoules that a unit explodes with.', (it) =>
-    float(it.yield ?? 0),
+  ofCommodity(
+    'space:commodity-explosive-yield',
+    'Gives the kilojoules that a unit explodes with.',
+    (it) => float(it.yield ?? 0),
   ),
 ];

@@ -4,7 +4,15 @@ import { mounted, mountPoint } from '../simulation/fitting.js';
 import { isWorking } from '../simulation/hull.js';
 import { changeSetting, findSetting, settingsOf } from '../simulation/settings.js';
 import { commandType, componentType, settingType } from './handles.js';
-import { type Aboard, nameType, operator, reading, succeeds, toValue, WORK_STEPS } from './operator.js';
+import {
+  type Aboard,
+  nameType,
+  operator,
+  reading,
+  succeeds,
+  toValue,
+  WORK_STEPS,
+} from './operator.js';
 
 /** Declares operators that ask one thing about one kind of argument. */
 export function asking<Thing>(parameter: string, type: ArgumentType<Thing, Aboard>) {
@@ -49,7 +57,11 @@ export const COMPONENTS = [
   }),
   ofComponent('space:mount-point-name', 'Gives where it is mounted.', (it) => it.component.mount),
   ofComponent('space:type', 'Gives its kind, such as "engine".', (it) => it.component.type.kind),
-  ofComponent('space:destroyed', 'Tells whether it is past repair.', (it) => it.component.health <= 0),
+  ofComponent(
+    'space:destroyed',
+    'Tells whether it is past repair.',
+    (it) => it.component.health <= 0,
+  ),
   ofComponent(
     'space:disabled',
     'Tells whether it is out of action for now: damaged, switched off or short of power.',

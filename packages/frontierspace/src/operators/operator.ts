@@ -1,5 +1,13 @@
 // What all the `space:` operators are made with.
-import { AlispError, float, list, type OperatorMaker, operatorsFor, types, type Value } from '#alisp';
+import {
+  AlispError,
+  float,
+  list,
+  type OperatorMaker,
+  operatorsFor,
+  types,
+  type Value,
+} from '#alisp';
 import type { Hull } from '../simulation/hull.js';
 import { type Datum, Refused } from '../simulation/space.js';
 import type { GameSpace } from '../world/game-space.js';

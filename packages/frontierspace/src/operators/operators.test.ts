@@ -122,6 +122,9 @@ const STORIES: Record<string, Step[]> = {
   ],
 };
 
+const matcher = (expected: string | RegExp) =>
+  expected instanceof RegExp ? expect.stringMatching(expected) : expected;
+
 test.each(Object.entries(STORIES))('%s', async (names, steps) => {
   const { game, admin, ann, lisp, crewed, named } = await spaceport();
   for (const name of names.split(' ')) expect(JSON.stringify(steps)).toContain(`space:${name}`);
@@ -135,7 +138,7 @@ test.each(Object.entries(STORIES))('%s', async (names, steps) => {
       await play(isBuilding ? admin : ann, step.replace('Petrel =', `${named('Petrel')?.dbref} =`));
     } else {
       given.push([step[0], await lisp(step[0])]);
-      wanted.push([step[0], step[1] instanceof RegExp ? expect.stringMatching(step[1]) : step[1]]);
+      wanted.push([step[0], matcher(step[1])]);
     }
   }
 

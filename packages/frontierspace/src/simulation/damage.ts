@@ -44,7 +44,10 @@ export function fire(space: Space, hull: Hull, beam: Component, target: Hull, at
   damage(space, target, points, part);
   beam.store -= energy;
   space.tell(target, `The shot came from ${nameOf(hull)}.`);
-  space.tell(hull, `The beam hits ${name} for ${points}${isWreck(target) ? ', and wrecks it' : ''}.`);
+  space.tell(
+    hull,
+    `The beam hits ${name} for ${points}${isWreck(target) ? ', and wrecks it' : ''}.`,
+  );
   return points;
 }
 

@@ -71,7 +71,10 @@ function addDemands(demands: Demand[], hull: Hull, component: Component, got: Pr
     demands.push({
       priority,
       account: 'components',
-      take: (left) => ((component.isPowered = left >= type.draw) ? type.draw : 0),
+      take(left) {
+        component.isPowered = left >= type.draw;
+        return component.isPowered ? type.draw : 0;
+      },
     });
   }
   // Work, unlike being on, makes do with part of what it wants.

@@ -31,7 +31,17 @@ const stored = (hull: Hull) => sum(ofKind(hull, 'battery'), ({ store }) => store
 
 const order = fc.record({
   who: fc.nat(3),
-  what: fc.constantFrom('set', 'set', 'set', 'command', 'command', 'damage', 'steer', 'repair', 'fit'),
+  what: fc.constantFrom(
+    'set',
+    'set',
+    'set',
+    'command',
+    'command',
+    'damage',
+    'steer',
+    'repair',
+    'fit',
+  ),
   part: fc.nat(20),
   which: fc.nat(20),
   share: fc.oneof(fc.double({ min: 0, max: 1 }), fc.constantFrom(0, 1, NaN, Infinity, -1)),
@@ -48,7 +58,11 @@ function obey(space: Space, hull: Hull, { what, part, which, share }) {
     changeSetting(fitted, setting, setting.isWhole ? Math.round(value) : value);
   } else if (what === 'command') {
     const command = pick(commandsOf(component));
-    runCommand(fitted, command, [part % 5, share].slice(0, command.name === 'fire' ? 1 : command.parameters.length));
+    runCommand(
+      fitted,
+      command,
+      [part % 5, share].slice(0, command.name === 'fire' ? 1 : command.parameters.length),
+    );
   } else if (what === 'damage') damage(space, hull, share * 110, which % 3 ? component : undefined);
   else if (what === 'steer') steer(hull, share * 360, which);
   else if (what === 'repair') assignCrew(hull, 1, which % 3 ? component.mount : 'Hull');
@@ -72,7 +86,8 @@ test('whatever is ordered, power in equals power out, and the state can be saved
         const charges = hulls.map(stored);
         tick();
         for (const [index, hull] of hulls.entries()) {
-          const { main, drawn, battery, components, repair, propulsion, charge, vented } = hull.power;
+          const { main, drawn, battery, components, repair, propulsion, charge, vented } =
+            hull.power;
           const isBalanced =
             main + drawn === components + repair + propulsion + charge + vented &&
             stored(hull) - charges[index] === charge - drawn &&
@@ -142,7 +157,9 @@ describe('the star chart', () => {
       const visible = blips.filter(({ id, visibility }) => id > 0 && km(id) <= range * visibility);
       const ranges = visible.map(({ id }) => km(id)).sort((a, b) => a - b);
 
-      expect(new StarChart(blips).nearest(0, [0, 0, 0], range, 5).map(km)).toEqual(ranges.slice(0, 5));
+      expect(new StarChart(blips).nearest(0, [0, 0, 0], range, 5).map(km)).toEqual(
+        ranges.slice(0, 5),
+      );
     });
     fc.assert(property, { seed: 57 });
   });
