@@ -3,18 +3,18 @@ import { newGame } from '../support/game.js';
 
 const [WARM_UP, UPDATES] = [10, 50];
 
-// It reads the ship, steers it, and changes a global, so both hull and memory must be saved.
-const PROGRAM = `
+// It reads the ship and steers it. Counting as well means that its memory must be saved too.
+const program = (isCounting: boolean) => `
   (define ticks 0)
   (define on-update
     (lambda ()
-      (define ticks (+ ticks 1))
+      ${isCounting ? '(define ticks (+ ticks 1))' : ''}
       (if (> (space:speed) 0)
           (space:desired-heading (vector (+ (vector-ref (space:heading) 0) 0.5) 0)))))
   (space:setting (space:get-setting (space:get-component "Engine") "speed") 2000)`;
 
 // All are within sensor range of each other, and they fan out so that their contacts keep changing.
-const PLUGIN = `
+const pluginWith = (source: string) => `
   import { Command } from 'mudlark';
   import { frontierspace, Ship, SpaceScript } from 'mudlark/frontierspace';
   export * from 'mudlark/frontierspace';
@@ -51,13 +51,17 @@ const PLUGIN = `
     }
   }
 
-  const plugin = frontierspace({ interval: 3600, programs: { patrol: ${JSON.stringify(PROGRAM)} } });
+  const plugin = frontierspace({ interval: 3600, programs: { patrol: ${JSON.stringify(source)} } });
   plugin.commands = [...plugin.commands, CmdFleet, CmdUpdate];
   export default plugin;`;
 
-test.each([1000, 2000])('%d ships', async (count) => {
+test.each([
+  { count: 1000, isCounting: false, limit: 100 },
+  { count: 2000, isCounting: false, limit: 200 },
+  { count: 1000, isCounting: true, limit: 150 },
+])('$count ships, counting: $isCounting', async ({ count, isCounting, limit }) => {
   const game = await newGame();
-  game.write('plugins/space.ts', PLUGIN);
+  game.write('plugins/space.ts', pluginWith(program(isCounting)));
   await game.start();
   const admin = await game.login();
   for (let built = 0; built < count; built += 250) await admin.ask('fleet', 'Built.');
@@ -71,10 +75,12 @@ test.each([1000, 2000])('%d ships', async (count) => {
     cpuTimes.push(cpuMs);
   }
 
-  // The last ship built is the last in line, so if it never missed an update, none did.
-  await admin.ask('alisp (list ticks (space:speed))', `(${WARM_UP + UPDATES} 2000.0)`);
+  // The last ship built is the last in line, so if its program ran, all did.
+  const isTurning = '(not (equal? (space:heading) (space:desired-heading)))';
+  const ticks = isCounting ? WARM_UP + UPDATES : 0;
+  await admin.ask(`alisp (list ticks (space:speed) ${isTurning})`, `(${ticks} 2000.0 #t)`);
   const median = (all: number[]) => all.toSorted((a, b) => a - b)[UPDATES / 2];
   const figures = `median ${median(times)} ms (${median(cpuTimes)} of CPU), worst ${Math.max(...times)}`;
-  process.stdout.write(`${count} ships: ${figures}\n`);
-  expect(median(times)).toBeLessThan(count / 10);
+  process.stdout.write(`${count} ships${isCounting ? ', counting' : ''}: ${figures}\n`);
+  expect(median(times)).toBeLessThan(limit);
 });

@@ -162,7 +162,7 @@ test('a spoilt hull, memory or hook is logged once, and the other ships fly on',
   await launch();
   await ann.type('speed 50');
   await game.run(() => {
-    named('Skua').attributes.set('hull', '{"format":99}', STORED);
+    named('Skua').attributes.set('hull', '[99]', STORED);
     game.objects.all(space.ShipComputer)[0].attributes.set('memory', '{', STORED);
   });
   named('Halfway Concourse').msgContents = () => JSON.parse('{');
@@ -172,7 +172,7 @@ test('a spoilt hull, memory or hook is logged once, and the other ships fly on',
 
   expect(await lisp('(space:coords)')).toBe('#(0.0 1.2 0.0)');
   expect(JSON.stringify(game.logs).match(/has a fault/g)).toHaveLength(3);
-  expect(named('Skua').attributes.get('hull', STORED)).toBe('{"format":99}');
+  expect(named('Skua').attributes.get('hull', STORED)).toBe('[99]');
   expect(await bob.type('disembark pod')).toContain('Limbo');
   expect(await bea.type('ship destroy Skua')).toBe('Destroyed Skua.');
 });

@@ -32,16 +32,18 @@ export class Devices {
   constructor(private readonly space: GameSpace) {}
 
   on(hull: Hull): Device[] {
-    let devices = this.#devices.get(hull);
-    if (!devices) {
-      const { space } = this;
-      devices = space
-        .objectOf(hull)
-        .rooms.flatMap(({ contents }) => contents.filter((each) => each instanceof ShipComputer))
-        .slice(0, MAX_DEVICES)
-        .map((computer) => new Device(computer, { space, hull }));
-      this.#devices.set(hull, devices);
+    const known = this.#devices.get(hull);
+    if (known) return known;
+    const { space } = this;
+    const devices: Device[] = [];
+    for (const room of space.objectOf(hull).rooms) {
+      for (const each of room.contents) {
+        if (each instanceof ShipComputer && devices.length < MAX_DEVICES) {
+          devices.push(new Device(each, { space, hull }));
+        }
+      }
     }
+    this.#devices.set(hull, devices);
     return devices;
   }
 

@@ -1,6 +1,6 @@
-// A hull as it is stored: JSON with a format number. Every moving ship is written once a second, so
-// the parts that repeat are lists without names. To change the form, add a format, and keep reading
-// this one.
+// A hull as it is stored: a JSON list that begins with its format number. Every moving ship is written
+// once a second, so nothing in it has a name. To change the form, add a format, and keep
+// reading this one.
 import { z } from 'zod';
 import type { Catalog } from '../catalog/catalog.js';
 import { EDGE } from './geometry.js';
@@ -14,72 +14,57 @@ const ties = z.array(z.int().nullable());
 const flag = z.literal([0, 1]);
 const cargo = z.array(z.tuple([z.int(), amount]));
 
-const FORMAT_1 = z.object({
-  format: z.literal(1),
-  class: z.string(),
-  at: z.tuple([coordinate, coordinate, coordinate]),
-  heading,
-  desired: heading,
-  speed: amount,
-  warp: amount,
-  integrity: amount,
-  hatch: z.boolean(),
-  transponder: z.boolean(),
-  callSign: z.string(),
-  berth: z.object({ host: z.int(), port: z.int().nullable() }).nullable(),
-  ports: ties,
-  links: ties,
-  crews: z.array(z.tuple([amount, amount, z.string().nullable()])),
-  parts: z.array(
-    z.tuple([z.string(), z.int(), z.string(), amount, flag, amount, flag, amount, amount, cargo]),
-  ),
-  serial: z.int(),
-  power: z.tuple([amount, amount, amount, amount, amount, amount, amount, amount]),
-  contacts: z.array(z.int()),
-});
+const crew = z.tuple([amount, amount, z.string().nullable()]);
+const part = z.tuple([z.string(), z.int(), z.string(), amount, flag, amount, flag, amount, amount, cargo]);
+
+const FORMAT_1 = z.tuple([
+  z.literal(1),
+  z.tuple([z.string(), amount, flag, flag, z.string(), z.int()]),
+  z.tuple([z.tuple([coordinate, coordinate, coordinate]), heading, heading, amount, amount]),
+  z.tuple([z.object({ host: z.int(), port: z.int().nullable() }).nullable(), ties, ties]),
+  z.array(crew),
+  z.array(part),
+  z.tuple([amount, amount, amount, amount, amount, amount, amount, amount]),
+  z.array(z.int()),
+]);
+
+const bit = (isSet: boolean): 0 | 1 => (isSet ? 1 : 0);
 
 export function saveHull(hull: Hull): string {
+  const { integrity, isHatchOpen, isTransponderOn, callSign, nextSerial } = hull;
   const { main, battery, drawn, components, repair, propulsion, charge, vented } = hull.power;
-  return JSON.stringify({
-    format: 1,
-    class: hull.class.key,
-    at: [...hull.position],
-    heading: [...hull.heading],
-    desired: [...hull.desiredHeading],
-    speed: hull.speed,
-    warp: hull.warp,
-    integrity: hull.integrity,
-    hatch: hull.isHatchOpen,
-    transponder: hull.isTransponderOn,
-    callSign: hull.callSign,
-    berth: hull.berth,
-    ports: hull.ports,
-    links: hull.links,
-    crews: hull.crews.map(({ men, efficiency, assignment }) => [men, efficiency, assignment]),
-    parts: hull.components.map((each) => [
+  return JSON.stringify([
+    1,
+    [hull.class.key, integrity, bit(isHatchOpen), bit(isTransponderOn), callSign, nextSerial],
+    [[...hull.position], [...hull.heading], [...hull.desiredHeading], hull.speed, hull.warp],
+    [hull.berth, hull.ports, hull.links],
+    hull.crews.map(({ men, efficiency, assignment }) => [men, efficiency, assignment]),
+    hull.components.map((each) => [
       each.mount,
       each.serial,
       each.type.key,
       each.health,
-      each.isOn ? 1 : 0,
+      bit(each.isOn),
       each.priority,
-      each.isPowered ? 1 : 0,
+      bit(each.isPowered),
       each.dial,
       each.store,
       each.cargo,
     ]),
-    serial: hull.nextSerial,
-    power: [main, battery, drawn, components, repair, propulsion, charge, vented],
-    contacts: hull.contacts,
-  } satisfies z.infer<typeof FORMAT_1>);
+    [main, battery, drawn, components, repair, propulsion, charge, vented],
+    hull.contacts,
+  ] satisfies z.infer<typeof FORMAT_1>);
 }
 
 /** Throws if the text is not a hull, or names something that the catalog no longer has. */
 export function openHull(catalog: Catalog, id: number, name: string, text: string): Hull {
-  const saved = FORMAT_1.parse(JSON.parse(text));
+  const [, body, motion, moorings, crews, parts, power, contacts] = FORMAT_1.parse(JSON.parse(text));
+  const [classKey, integrity, hatch, transponder, callSign, nextSerial] = body;
+  const [position, heading, desiredHeading, speed, warp] = motion;
+  const [berth, ports, links] = moorings;
   const hullClass =
-    catalog.hullClasses.get(saved.class) ?? refuse(`There is no hull class "${saved.class}".`);
-  const [main, battery, drawn, components, repair, propulsion, charge, vented] = saved.power;
+    catalog.hullClasses.get(classKey) ?? refuse(`There is no hull class "${classKey}".`);
+  const [main, battery, drawn, components, repair, propulsion, charge, vented] = power;
   // The class may have gained ports or link points since.
   const padded = (ids: (number | null)[], length: number): (number | null)[] =>
     Array.from({ length: Math.max(length, ids.length) }, (_, index) => ids[index] ?? null);
@@ -87,20 +72,20 @@ export function openHull(catalog: Catalog, id: number, name: string, text: strin
     id,
     name,
     class: hullClass,
-    position: saved.at,
-    heading: saved.heading,
-    desiredHeading: saved.desired,
-    speed: saved.speed,
-    warp: saved.warp,
-    integrity: Math.min(saved.integrity, hullClass.integrity),
-    isHatchOpen: saved.hatch,
-    isTransponderOn: saved.transponder,
-    callSign: saved.callSign,
-    berth: saved.berth,
-    ports: padded(saved.ports, hullClass.dockingPorts),
-    links: padded(saved.links, hullClass.linkPoints),
-    crews: saved.crews.map(([men, efficiency, assignment]) => ({ men, efficiency, assignment })),
-    components: saved.parts.map(
+    position,
+    heading,
+    desiredHeading,
+    speed,
+    warp,
+    integrity: Math.min(integrity, hullClass.integrity),
+    isHatchOpen: hatch === 1,
+    isTransponderOn: transponder === 1,
+    callSign,
+    berth,
+    ports: padded(ports, hullClass.dockingPorts),
+    links: padded(links, hullClass.linkPoints),
+    crews: crews.map(([men, efficiency, assignment]) => ({ men, efficiency, assignment })),
+    components: parts.map(
       ([mount, serial, key, health, isOn, priority, isPowered, dial, store, cargo]) => ({
         mount,
         serial,
@@ -114,8 +99,8 @@ export function openHull(catalog: Catalog, id: number, name: string, text: strin
         cargo,
       }),
     ),
-    nextSerial: saved.serial,
+    nextSerial,
     power: { main, battery, drawn, components, repair, propulsion, charge, vented },
-    contacts: saved.contacts,
+    contacts,
   };
 }

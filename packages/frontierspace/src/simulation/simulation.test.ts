@@ -125,10 +125,8 @@ test('a ship that is short of power drains its battery, and then sheds the lowes
 
 test('a hull that was saved in format 1 opens', () => {
   const text =
-    '{"format":1,"class":"courier","at":[1,2,3],"heading":[90,0],"desired":[91,1],"speed":5,"warp":0,' +
-    '"integrity":150,"hatch":false,"transponder":true,"callSign":"Hi","berth":null,"ports":[],' +
-    '"links":[7,null],"crews":[[2,1,"Hull"]],"parts":[["Hold",5,"small-bay",80,1,5,1,0,0,[[5,3]]]],' +
-    '"serial":9,"power":[1000,600,0,130,0,0,0,870],"contacts":[7]}';
+    '[1,["courier",150,0,1,"Hi",9],[[1,2,3],[90,0],[91,1],5,0],[null,[],[7,null]],[[2,1,"Hull"]],' +
+    '[["Hold",5,"small-bay",80,1,5,1,0,0,[[5,3]]]],[1000,600,0,130,0,0,0,870],[7]]';
 
   expect(openHull(catalog, 1, 'Petrel', text)).toMatchObject({
     position: [1, 2, 3],

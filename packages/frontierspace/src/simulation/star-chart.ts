@@ -1,6 +1,6 @@
 // A k-d tree: each node splits its hulls in half along one axis, so a search can skip whole halves.
 // A grid would be simpler, but a fleet that crowds into one cell would cost the square of its size.
-import { distance, type Point } from './geometry.js';
+import type { Point } from './geometry.js';
 
 export interface Blip {
   readonly id: number;
@@ -10,8 +10,13 @@ export interface Blip {
 
 type Axis = 0 | 1 | 2;
 
+// A search is mostly waiting for memory, so a node holds all that it needs of its blip.
 interface Node {
-  readonly blip: Blip;
+  readonly id: number;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly visibility: number;
   readonly axis: Axis;
   readonly below: Node | null;
   readonly above: Node | null;
@@ -30,28 +35,38 @@ export class StarChart {
 
   /** The ids of the `count` nearest blips that a sensor of this range can see, but for its own. */
   nearest(own: number, from: Point, range: number, count: number): number[] {
-    const found: { id: number; km: number }[] = [];
+    const [x, y, z] = from;
+    // Nearest first, side by side.
+    const ids: number[] = [];
+    const ranges: number[] = [];
     let furthest = Infinity;
 
     // Nothing beneath `node` is nearer than `atLeast`.
     const search = (node: Node | null, atLeast: number): void => {
       if (!node || atLeast >= furthest || atLeast > range * node.brightest) return;
       this.examined++;
-      const { id, position, visibility } = node.blip;
-      const km = distance(from, position);
-      if (id !== own && km < furthest && km <= range * visibility) {
-        const blip = { id, km };
-        let at = Math.min(found.length, count - 1);
-        for (let next; at > 0 && (next = found[at - 1]) && next.km > km; at--) found[at] = next;
-        found[at] = blip;
-        furthest = found[count - 1]?.km ?? Infinity;
-      }
-      const offset = from[node.axis] - position[node.axis];
+      const east = x - node.x;
+      const north = y - node.y;
+      const up = z - node.z;
+      const offset = node.axis === 0 ? east : node.axis === 1 ? north : up;
+      // The near side first: what it finds usually rules out both this blip and the far side.
       search(offset < 0 ? node.below : node.above, atLeast);
+
+      const km = Math.sqrt(east * east + north * north + up * up);
+      if (node.id !== own && km < furthest && km <= range * node.visibility) {
+        let at = Math.min(ids.length, count - 1);
+        for (; at > 0 && (ranges[at - 1] ?? 0) > km; at--) {
+          ids[at] = ids[at - 1] ?? 0;
+          ranges[at] = ranges[at - 1] ?? 0;
+        }
+        ids[at] = node.id;
+        ranges[at] = km;
+        if (ids.length === count) furthest = ranges[count - 1] ?? Infinity;
+      }
       search(offset < 0 ? node.above : node.below, Math.max(atLeast, Math.abs(offset)));
     };
     search(this.#root, 0);
-    return found.map(({ id }) => id);
+    return ids;
   }
 }
 
@@ -64,7 +79,8 @@ function split(blips: Blip[]): Node | null {
   const below = middle > 0 ? split(blips.slice(0, middle)) : null;
   const above = middle + 1 < blips.length ? split(blips.slice(middle + 1)) : null;
   const brightest = Math.max(blip.visibility, below?.brightest ?? 0, above?.brightest ?? 0);
-  return { blip, axis, below, above, brightest };
+  const [x, y, z] = blip.position;
+  return { id: blip.id, x, y, z, visibility: blip.visibility, axis, below, above, brightest };
 }
 
 // Taking the axes in turn would waste a third of the splits on a game that keeps to the plane.
