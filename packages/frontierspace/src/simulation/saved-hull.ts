@@ -15,7 +15,18 @@ const flag = z.literal([0, 1]);
 const cargo = z.array(z.tuple([z.int(), amount]));
 
 const crew = z.tuple([amount, amount, z.string().nullable()]);
-const part = z.tuple([z.string(), z.int(), z.string(), amount, flag, amount, flag, amount, amount, cargo]);
+const part = z.tuple([
+  z.string(),
+  z.int(),
+  z.string(),
+  amount,
+  flag,
+  amount,
+  flag,
+  amount,
+  amount,
+  cargo,
+]);
 
 const FORMAT_1 = z.tuple([
   z.literal(1),
@@ -58,7 +69,9 @@ export function saveHull(hull: Hull): string {
 
 /** Throws if the text is not a hull, or names something that the catalog no longer has. */
 export function openHull(catalog: Catalog, id: number, name: string, text: string): Hull {
-  const [, body, motion, moorings, crews, parts, power, contacts] = FORMAT_1.parse(JSON.parse(text));
+  const [, body, motion, moorings, crews, parts, power, contacts] = FORMAT_1.parse(
+    JSON.parse(text),
+  );
   const [classKey, integrity, hatch, transponder, callSign, nextSerial] = body;
   const [position, heading, desiredHeading, speed, warp] = motion;
   const [berth, ports, links] = moorings;
