@@ -1,7 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import type { ServerChannel } from 'ssh2';
 import type { Capabilities, ConnectionState } from '#protocol';
-import { StyledText, wrap } from '#text';
+import { type ColorDepth, StyledText, wrap } from '#text';
 import { type Output, tooLong } from '../output.js';
 import type { Switchboard } from '../switchboard.js';
 import { Outlet } from '../terminal/outlet.js';
@@ -57,15 +57,21 @@ export class SshWire implements Wire {
     for (const event of ['end', 'close', 'error']) channel.on(event, () => this.#line.left());
   }
 
+  get #color(): ColorDepth {
+    return this.#display.color ?? this.capabilities.color;
+  }
+
   resize(width: number, height: number): void {
     this.capabilities = resized(this.capabilities, width, height);
     this.#line.capabilitiesChanged();
   }
 
   write(output: Output): void {
-    const { width } = this.capabilities;
-    const text = this.#isInteractive ? wrapForTerminal(output.text, width) : output.text;
-    this.#show(`${this.#render(text)}\r\n`);
+    const width = this.#isInteractive && this.capabilities.width;
+    const bytes = output.as(`ssh ${this.#color} ${width}`, (text) =>
+      Buffer.from(this.#render(width ? wrapForTerminal(text, width) : text)),
+    );
+    this.#show(`${bytes.toString()}\r\n`);
   }
 
   prompt(output: Output): void {
@@ -121,6 +127,6 @@ export class SshWire implements Wire {
   }
 
   #render(text: StyledText): string {
-    return renderForTerminal(text, this.#display.color ?? this.capabilities.color, false);
+    return renderForTerminal(text, this.#color, false);
   }
 }
