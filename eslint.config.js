@@ -8,6 +8,7 @@ import ts from 'typescript-eslint';
 const MAY_IMPORT = {
   text: [],
   alisp: [],
+  muxify: [],
   protocol: ['text'],
   core: ['protocol', 'text'],
   'unix-command': ['core'],
@@ -15,10 +16,10 @@ const MAY_IMPORT = {
   commands: ['core', 'unix-command', 'evmenu', 'text'],
   frontierspace: ['core', 'unix-command', 'evmenu', 'alisp'],
   portal: ['protocol', 'text'],
-  web: ['protocol', 'text'],
+  web: ['muxify', 'protocol', 'text'],
   server: ['core', 'core/host', 'commands', 'commands/host', 'evmenu', 'protocol'],
   testing: ['server', 'core', 'core/host'],
-  cli: ['alisp', 'core', 'core/host', 'protocol', 'text'],
+  cli: ['alisp', 'core', 'core/host', 'muxify', 'protocol', 'text'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({

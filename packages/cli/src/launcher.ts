@@ -5,6 +5,7 @@ import { addAlisp } from './commands/alisp.js';
 import { addBackup } from './commands/backup.js';
 import { addInit } from './commands/init.js';
 import { addLogs } from './commands/logs.js';
+import { addMuxify } from './commands/muxify.js';
 import { addPassword } from './commands/password.js';
 import { addReload } from './commands/reload.js';
 import { addRestore } from './commands/restore.js';
@@ -59,6 +60,7 @@ export class Launcher {
       addUpgrade,
       addPassword,
       addAlisp,
+      addMuxify,
     ];
     for (const add of adders) add(program);
   }
