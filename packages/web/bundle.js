@@ -8,6 +8,7 @@ await build({
     { in: 'src/play/main.ts', out: 'play' },
     { in: 'src/site/front.ts', out: 'front' },
     { in: 'src/site/help.ts', out: 'help' },
+    { in: 'src/editor/main.ts', out: 'editor' },
     { in: 'src/page/theme.ts', out: 'theme' },
     'public/*',
   ],

@@ -5,10 +5,14 @@ import { MuxifyError } from './problems.js';
 
 const ARGUMENT = /\/\*(?:[/=]\*)*[,):\]}]|\/\/[,)]/y;
 
-/** The kind of comment that opens at `index` of one line, if any. For syntax highlighters. */
-export function commentAt(line: string, index: number): 'line' | 'block' | undefined {
+/**
+ * The kind of comment that opens at `index` of one line, if any. For syntax highlighters.
+ * `followsComment`: another comment ends just there.
+ */
+export function commentAt(line: string, index: number, followsComment = false): 'line' | 'block' | undefined {
   if (index === 0 && line.startsWith('@@')) return line[2] === '(' ? undefined : 'line';
-  if (line[index] !== '/' || /\S/.test(line[index - 1] ?? '')) return undefined;
+  if (line[index] !== '/') return undefined;
+  if (!followsComment && /\S/.test(line[index - 1] ?? '')) return undefined;
   ARGUMENT.lastIndex = index;
   if (ARGUMENT.test(line)) return undefined;
   if (line[index + 1] === '/') return 'line';
@@ -46,7 +50,7 @@ export function stripComments(lines: readonly Line[]): CodeLine[] {
         break;
       }
       endsInComment = true;
-      if (commentAt(text, start) === 'line') break;
+      if (commentAt(text, start, true) === 'line') break;
       openedOn = number;
       at = start + 2;
     }
@@ -61,7 +65,7 @@ export function stripComments(lines: readonly Line[]): CodeLine[] {
 
 function nextComment(text: string, from: number): number {
   let at = from;
-  while (at < text.length && !commentAt(text, at)) at++;
+  while (at < text.length && !commentAt(text, at, at === from)) at++;
   return at;
 }
 

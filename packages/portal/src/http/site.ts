@@ -12,6 +12,7 @@ const PAGES = new Map([
   ['/', 'index.html'],
   ['/play', 'play.html'],
   ['/help', 'help.html'],
+  ['/editor', 'editor.html'],
 ]);
 
 // Only the game's own files can load, and the browser refuses to read any string as HTML or script.

@@ -8,6 +8,7 @@ import { herePane } from '../panes/here.js';
 import { mapPane } from '../panes/map.js';
 import { SidePane } from '../panes/side-pane.js';
 import { CommandLine } from './command-line.js';
+import { EditorLink } from './editor-link.js';
 import { showLinkState } from './link-state.js';
 import { LoginForm } from './login-form.js';
 import { Packages } from './packages.js';
@@ -29,6 +30,7 @@ const session: Session = new Session(
       showLinkState(state, waitingLines);
       if (state.kind === 'closed') forgetCharacter();
       if (session.isOver) login.show(false);
+      editor.announce();
     },
     replaced(droppedLines) {
       forgetCharacter();
@@ -41,6 +43,7 @@ const session: Session = new Session(
 );
 const commandLine = new CommandLine(session, screen, packages);
 const login = new LoginForm(session);
+const editor = new EditorLink(session, screen);
 const client: PaneClient = Object.freeze({
   on: packages.on.bind(packages),
   send: session.send.bind(session),
@@ -59,6 +62,7 @@ function receive(updates: readonly WebUpdate[], isReplay: boolean): void {
     if (update.type === 'prompt') screen.prompt(update.runs, isReplay);
     if (update.type === 'oob') packages.receive(update.name, update.data);
     if (update.type === 'status') setStatus(update.loggedIn, update.secret);
+    editor.receive(update);
   }
 }
 
@@ -102,6 +106,7 @@ new Search(screen.scrollback, offerTyping);
 stayAboveKeyboard();
 for (const pane of [gaugesPane, mapPane, herePane]) side.add(pane);
 packages.on('Char.Name', ({ name }) => (byId('character').textContent = name));
+packages.on('Char.Name', ({ name }) => editor.setCharacter(name));
 byId('save').addEventListener('click', () => screen.scrollback.save());
 byId('new-output').addEventListener('click', offerTyping);
 byId('banner-action').addEventListener('click', () => {
