@@ -62,9 +62,9 @@ describeInBrowser('the softcode editor', () => {
     await editor.button('Send to the game').click();
     await editor.sees('Sent 0 of 2 commands as Bea. Command 2 is over', '#sent');
 
-    await editor.page.locator(SOURCE).fill('ooc\nsay Never.');
+    await editor.page.locator(SOURCE).fill('quit\nsay Never.');
     await editor.button('Send to the game').click();
-    await editor.sees('Sent 1 of 2 commands as Bea. The play tab is no longer playing Bea.', '#sent');
+    await editor.sees('The play tab has lost its connection.', '#sent');
     await ann.page.goto('about:blank');
     await eventually(async () => expect(await editor.page.isVisible('#cannot-send')).toBe(true));
   });

@@ -9,7 +9,11 @@ const ARGUMENT = /\/\*(?:[/=]\*)*[,):\]}]|\/\/[,)]/y;
  * The kind of comment that opens at `index` of one line, if any. For syntax highlighters.
  * `followsComment`: another comment ends just there.
  */
-export function commentAt(line: string, index: number, followsComment = false): 'line' | 'block' | undefined {
+export function commentAt(
+  line: string,
+  index: number,
+  followsComment = false,
+): 'line' | 'block' | undefined {
   if (index === 0 && line.startsWith('@@')) return line[2] === '(' ? undefined : 'line';
   if (line[index] !== '/') return undefined;
   if (!followsComment && /\S/.test(line[index - 1] ?? '')) return undefined;

@@ -41,7 +41,12 @@ test('minifying exploded code gives the original back', () => {
 });
 
 test('only minified code is exploded', () => {
-  expect(['a\n\nb', 'a\n b', '// a', 'def a {}'].map(isMinified)).toEqual([true, false, false, false]);
+  expect(['a\n\nb', 'a\n b', '// a', 'def a {}'].map(isMinified)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
   expect(() => explode('a\n  b')).toThrow('Line 2: Minified code has no indented lines');
 });
 

@@ -45,7 +45,7 @@ function startsCommand(text: string): boolean {
 function hideComments({ depth, text }: Piece): Piece[] {
   const pieces: Piece[] = [];
   let rest = text;
-  for (let at = rest.indexOf('/'); at >= 0; ) {
+  for (let at = rest.indexOf('/'); at >= 0;) {
     const isComment = commentAt(rest, at) !== undefined;
     if (isComment) {
       pieces.push({ depth, text: rest.slice(0, at + 1) });

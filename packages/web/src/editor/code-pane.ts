@@ -1,8 +1,20 @@
-import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentWithTab,
+  isolateHistory,
+} from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
-import { EditorView, highlightTrailingWhitespace, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import {
+  EditorView,
+  highlightTrailingWhitespace,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from '@codemirror/view';
 import { look } from './look.js';
 import { minifiedLanguage, sourceLanguage } from './softcode-language.js';
 

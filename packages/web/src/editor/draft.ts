@@ -9,7 +9,7 @@ const EXAMPLE = `// :dice: will stand for this.
 def dice { me }
 
 /* Commands start at the margin.
-   Indented lines continue them. */
+   Indented lines continue. */
 &f.roll :dice:=
   [setq(0, add(1, rand(6)))]
   [if(

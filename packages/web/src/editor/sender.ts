@@ -1,6 +1,11 @@
 // The editor's side of page/editor-channel.ts: finds play tabs, and shows what became of the code.
 import { byId, html } from '../page/dom.js';
-import { type FromEditor, type FromPlay, openEditorChannel, uniqueId } from '../page/editor-channel.js';
+import {
+  type FromEditor,
+  type FromPlay,
+  openEditorChannel,
+  uniqueId,
+} from '../page/editor-channel.js';
 import { drawRuns } from '../text/draw-runs.js';
 import { count } from './report.js';
 
@@ -70,7 +75,14 @@ export class Sender {
       job.typed++;
       this.#show(html('div', { class: 'echo' }, `> ${message.line}`));
     }
-    if (message.type === 'reply') this.#show(html('div', {}, drawRuns(message.runs, () => undefined)));
+    if (message.type === 'reply')
+      this.#show(
+        html(
+          'div',
+          {},
+          drawRuns(message.runs, () => undefined),
+        ),
+      );
     if (message.type === 'finished') this.#finish(job, message.problem);
   }
 

@@ -18,7 +18,8 @@ const TOKENS: readonly (readonly [RegExp, string | null])[] = [
 ];
 
 function token(stream: StringStream, state: State, hasComments: boolean): string | null {
-  const comment = hasComments && !state.inComment && commentAt(stream.string, stream.pos, state.followsComment);
+  const comment =
+    hasComments && !state.inComment && commentAt(stream.string, stream.pos, state.followsComment);
   state.followsComment = state.inComment || comment === 'block';
   if (comment === 'line') {
     stream.skipToEnd();

@@ -73,7 +73,7 @@ export class EditorLink {
     const listening = (this.#listening = { job, until: Infinity });
     let problem: string | undefined;
     this.screen.note('Running code from the softcode editor.');
-    // One at a time, since any line may change who is being played.
+    // One at a time, so that it can be stopped and each reply follows its line.
     for (const line of lines) {
       problem = running.isStopped ? 'You stopped it.' : this.#obstacle(character);
       if (problem) break;
