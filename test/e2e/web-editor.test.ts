@@ -7,6 +7,12 @@ import { startWebGame } from '../support/web-game.js';
 const SOURCE = '#source .cm-content';
 const RESULT = '#result .cm-content';
 
+/** Not `fill`, which selects only what CodeMirror has drawn, and does so behind its back. */
+async function write({ page }: Tab, source: string): Promise<void> {
+  await page.locator(SOURCE).press('ControlOrMeta+a');
+  await page.keyboard.insertText(source);
+}
+
 /** Another tab of the same browser. */
 async function follow(from: Tab, link: string): Promise<Tab> {
   const opened = from.page.context().waitForEvent('page');
@@ -23,9 +29,9 @@ describeInBrowser('the softcode editor', () => {
   test('it minifies as you type, explodes, saves, loads and keeps a draft', async () => {
     const tab = await openTab(game.ports.web, '/editor');
     const { page } = tab;
-    await page.locator(SOURCE).fill('think a\n/* open');
+    await write(tab, 'think a\n/* open');
     await tab.sees('Error, line 2', '#problems');
-    await page.locator(SOURCE).fill('def n { 2 }\nthink \n  add(1,:n:)] // sum');
+    await write(tab, 'def n { 2 }\nthink \n  add(1,:n:)] // sum');
     await tab.sees('think add(1,2)]', RESULT);
     await tab.sees('Warning, line 3', '#problems');
     expect(await tab.accessibilityFaults()).toEqual([]);
@@ -49,7 +55,7 @@ describeInBrowser('the softcode editor', () => {
     const bea = await follow(editor, 'log in in another tab');
     await Promise.all([ann.signUp('Ann'), bea.signUp('Bea')]);
 
-    await editor.page.locator(SOURCE).fill('say Good \n  morning.\nsay Done.');
+    await write(editor, 'say Good \n  morning.\nsay Done.');
     await editor.page.getByLabel('Send as').selectOption({ label: 'Bea' });
     await editor.button('Send to the game').click();
     await editor.sees('Sent 2 commands as Bea.', '#sent');
@@ -58,11 +64,11 @@ describeInBrowser('the softcode editor', () => {
     expect(heard.match(/.*Good morning/g)).toEqual([expect.stringContaining('Bea says')]);
     expect(await editor.accessibilityFaults()).toEqual([]);
 
-    await editor.page.locator(SOURCE).fill(`say Never.\nsay ${'a'.repeat(33_000)}`);
+    await write(editor, `say Never.\nsay ${'a'.repeat(33_000)}`);
     await editor.button('Send to the game').click();
     await editor.sees('Sent 0 of 2 commands as Bea. Command 2 is over', '#sent');
 
-    await editor.page.locator(SOURCE).fill('quit\nsay Never.');
+    await write(editor, 'quit\nsay Never.');
     await editor.button('Send to the game').click();
     await editor.sees('The play tab has lost its connection.', '#sent');
     await ann.page.goto('about:blank');
