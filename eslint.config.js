@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   evmenu: ['core'],
   commands: ['core', 'unix-command', 'evmenu', 'text'],
   frontierspace: ['core', 'unix-command', 'evmenu', 'alisp'],
+  softcode: ['core'],
   portal: ['protocol', 'text'],
   web: ['protocol', 'text'],
   server: ['core', 'core/host', 'commands', 'commands/host', 'evmenu', 'protocol'],

@@ -1,0 +1,46 @@
+import type { DefaultObject, Game, StyledText } from '#core';
+import type { SoftFunction } from '../functions/table.js';
+import { LimitError, type Meter } from './meter.js';
+
+const MAX_REGISTERS = 200;
+
+/** One pass of a loop: `##` and `#@`. */
+export interface LoopPass {
+  readonly item: StyledText;
+  readonly position: number;
+}
+
+/** Everything that a piece of code can see. A call makes a changed copy. */
+export interface Frame {
+  readonly game: Game;
+  /** `%!`: the object whose code this is, and whose rights apply. */
+  readonly executor: DefaultObject;
+  /** `%#`: whoever set the code off. */
+  readonly enactor: DefaultObject;
+  /** `%@`: the object whose code called this. */
+  readonly caller: DefaultObject;
+  /** `%0` to `%9`. */
+  readonly args: readonly StyledText[];
+  /** By lower-case name. Write with {@link setRegister}. */
+  readonly registers: Map<string, StyledText>;
+  /** The loops that the code is within, innermost first. */
+  readonly loops: readonly LoopPass[];
+  /** `#$`: what the innermost switch is testing. */
+  readonly switched?: StyledText;
+  readonly meter: Meter;
+  readonly findFunction: (lowerCaseName: string) => SoftFunction | undefined;
+}
+
+export function isRegisterName(name: string): boolean {
+  return /^[\w.-]{1,32}$/.test(name);
+}
+
+export function setRegister({ registers }: Frame, name: string, value: StyledText): void {
+  registers.set(name.toLowerCase(), value);
+  if (registers.size > MAX_REGISTERS) throw new LimitError('REGISTER');
+}
+
+/** A frame whose changes to registers are not seen by `frame`. */
+export function withOwnRegisters(frame: Frame): Frame {
+  return { ...frame, registers: new Map(frame.registers) };
+}

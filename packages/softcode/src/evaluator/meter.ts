@@ -1,0 +1,85 @@
+import { Refusal } from '#core';
+
+/** What softcode may use. All but the last three apply to one typed line or queue entry. */
+export interface Limits {
+  /** Calls of functions and commands. */
+  invocations: number;
+  /** How deeply calls, brackets and commands may nest. */
+  depth: number;
+  /** The characters in any one value. */
+  output: number;
+  /** Steps of work, each about the handling of one character. */
+  work: number;
+  milliseconds: number;
+  /** The entries that one owner may have in the queue. */
+  queue: number;
+  /** The objects that one owner may have made with softcode. */
+  objects: number;
+  /** The softcode attributes on one object. */
+  attributes: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  invocations: 25_000,
+  depth: 150,
+  output: 16_000,
+  work: 5_000_000,
+  milliseconds: 1000,
+  queue: 200,
+  objects: 100,
+  attributes: 1000,
+};
+
+/** Ends the whole entry, so that code cannot ignore a limit and carry on. */
+export class LimitError extends Refusal {
+  constructor(limit: string) {
+    super(`#-1 ${limit} LIMIT EXCEEDED`);
+  }
+}
+
+const WORK_BETWEEN_CLOCK_CHECKS = 5000;
+
+/** Counts what one entry has used, and throws a {@link LimitError} when that is too much. */
+export class Meter {
+  readonly limits: Limits;
+  readonly #started = performance.now();
+  #invocations = 0;
+  #depth = 0;
+  #work = 0;
+  #nextClockCheck = WORK_BETWEEN_CLOCK_CHECKS;
+
+  constructor(limits: Limits = DEFAULT_LIMITS) {
+    this.limits = limits;
+  }
+
+  /** Counts one call. */
+  invoke(): void {
+    if (++this.#invocations > this.limits.invocations) throw new LimitError('FUNCTION INVOCATION');
+    this.charge(50);
+  }
+
+  /** Counts work. Call it before a loop whose length the player chooses. */
+  charge(steps: number): void {
+    this.#work += Math.max(0, steps);
+    if (!(this.#work <= this.limits.work)) throw new LimitError('WORK');
+    if (this.#work < this.#nextClockCheck) return;
+    this.#nextClockCheck = this.#work + WORK_BETWEEN_CLOCK_CHECKS;
+    if (performance.now() - this.#started > this.limits.milliseconds) throw new LimitError('TIME');
+  }
+
+  /** Refuses a value of this many characters. Call it before building one that may be huge. */
+  checkSize(length: number): void {
+    if (!(length <= this.limits.output)) throw new LimitError('OUTPUT');
+  }
+
+  /** Does `work` one level deeper. */
+  nested<T>(work: () => T): T {
+    if (this.#depth >= this.limits.depth) throw new LimitError('FUNCTION RECURSION');
+    this.#depth++;
+    try {
+      return work();
+    } finally {
+      this.#depth--;
+    }
+  }
+}

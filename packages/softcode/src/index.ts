@@ -1,0 +1,1 @@
+export type { FunctionTable, SoftFunction } from './functions/table.js';

@@ -1,0 +1,8 @@
+import { think } from '../support/softcode.js';
+import { readCases } from './read-cases.js';
+
+const cases = readCases<{ topic: string; code: string; want: string }>('softcode-expressions.jsonl');
+
+test.each(cases)('$topic: $code', async ({ code, want }) => {
+  expect(await think(code)).toBe(want);
+});
