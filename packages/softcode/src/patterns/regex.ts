@@ -26,6 +26,8 @@ export interface RegexOptions {
 export interface Regex {
   /** Its instructions. A match takes at most this many steps for each character of the text. */
   readonly size: number;
+  /** How many groups capture. */
+  readonly groups: number;
   /** The number of each named group. */
   readonly names: Readonly<Record<string, number>>;
   /** Whether it matches anywhere in `text`. */
@@ -49,6 +51,7 @@ export function compileRegex(pattern: string, { caseSensitive = true }: RegexOpt
   const program = compile(pattern, caseSensitive ? 0 : RE2JS.CASE_INSENSITIVE);
   const regex: Regex = {
     size: program.programSize(),
+    groups: program.groupCount(),
     names: program.namedGroups(),
     // A matcher, unlike `program.test`, builds no table of states for the cache to keep alive.
     test: (text) => program.matcher(text).find(),
