@@ -1,7 +1,7 @@
 import { think } from '../support/softcode.js';
 import { readCases } from './read-cases.js';
 
-const cases = readCases<{ topic: string; code: string; want: string }>('softcode-expressions.jsonl');
+const cases = readCases('softcode-expressions');
 
 test.each(cases)('$topic: $code', async ({ code, want }) => {
   expect(await think(code)).toBe(want);
