@@ -30,7 +30,7 @@ export function scanTo(code: string, stops: string, from = 0): number {
       open[closer]++;
     } else if ((char === ')' || char === ']') && open[char] > 0) {
       // This also closes whatever was opened since, which forgives a smiley within brackets.
-      for (let closed; closed !== char; ) {
+      for (let closed; closed !== char;) {
         closed = awaited.pop();
         open[closed === ')' ? ')' : ']']--;
       }
