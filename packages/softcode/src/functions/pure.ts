@@ -3,6 +3,7 @@ import { PARAGRAPHS } from './layout/paragraphs.js';
 import { ALIGNMENT } from './library/alignment.js';
 import { BORDERS, HEADERS } from './library/borders.js';
 import { FORMATTING } from './library/formatting.js';
+import { DBREFS } from './library/dbrefs.js';
 import { CHANGING } from './lists/changing.js';
 import { READING } from './lists/reading.js';
 import { SORTING } from './lists/sorting.js';
@@ -49,5 +50,5 @@ export const PURE_TABLES: readonly FunctionTable[] = [
   ALIGNMENT,
   BORDERS,
   HEADERS,
-  FORMATTING,
+  FORMATTING, DBREFS,
 ];

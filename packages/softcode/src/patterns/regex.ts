@@ -11,6 +11,9 @@ const MAX_PATTERN_LENGTH = 2000;
 const MAX_PROGRAM_SIZE = 2000;
 /** What the counts in `{n}` may add to a pattern before it is refused without being compiled. */
 const MAX_REPEATED_LENGTH = 50_000;
+/** How many characters its classes may make the compiler look at. */
+const MAX_CLASS_WORK = 150_000;
+const UNICODE_CLASS_WORK = 5000;
 
 /** A pattern that is malformed, too big, or asks for something that RE2 lacks. */
 export class RegexError extends Error {
@@ -72,6 +75,7 @@ function compile(pattern: string, flags: number): RE2JS {
   const tooBig = (): RegexError => new RegexError('The pattern is too big. Use a simpler one.');
   if (pattern.length > MAX_PATTERN_LENGTH) throw tooBig();
   if (pattern.length * mostCopies(pattern) > MAX_REPEATED_LENGTH) throw tooBig();
+  if (classWork(pattern, flags) > MAX_CLASS_WORK) throw tooBig();
   try {
     const program = RE2JS.compile(pattern, flags);
     if (program.programSize() > MAX_PROGRAM_SIZE) throw tooBig();
@@ -93,6 +97,17 @@ function mostCopies(pattern: string): number {
   }
   // RE2 itself refuses more than a thousand.
   return Math.min(1000, single * nested);
+}
+
+// To ignore case in a range, the compiler visits every character in it. Counting each range as if
+// it began at zero errs on the safe side.
+function classWork(pattern: string, flags: number): number {
+  let work = (pattern.match(/\\p/gi)?.length ?? 0) * UNICODE_CLASS_WORK;
+  if (flags === 0 && !/\(\?[a-zU]*i/.test(pattern)) return work;
+  for (const [, hex, letter = ''] of pattern.matchAll(/-(?=\\x\{([\da-fA-F]+)|\\?(.))/gsu)) {
+    work += hex ? Number.parseInt(hex, 16) : (letter.codePointAt(0) ?? 0);
+  }
+  return work;
 }
 
 function explain(pattern: string, message: string): string {

@@ -11,6 +11,7 @@ export type Side = 'left' | 'right' | 'center';
 export const LINE_WIDTH = 78;
 const MAX_WIDTH = 7999;
 const TAB_STOP = 8;
+const GRAPHEME_COST = 40;
 const SIDES: Record<string, Side> = { l: 'left', r: 'right', c: 'center' };
 
 /** The side that a word names by its first letter. */
@@ -107,5 +108,5 @@ function expandTabs(call: Call, line: StyledText): StyledText {
 
 // Anything beyond ASCII has to be cut into graphemes, which is many times slower.
 function payToMeasure(call: Call, { plain }: StyledText): void {
-  call.meter.charge(PIECE_COST + plain.length * (/[^\n -~]/.test(plain) ? PIECE_COST : 1));
+  call.meter.charge(PIECE_COST + plain.length * (/[^\n -~]/.test(plain) ? GRAPHEME_COST : 1));
 }

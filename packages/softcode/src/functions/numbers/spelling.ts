@@ -58,7 +58,8 @@ export const SPELLING: FunctionTable = {
           /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(call.string(0).trim()) ?? [];
         if (whole + fraction === '') call.fail('ARGUMENT MUST BE A NUMBER');
         if (whole.length > MAX_DIGITS || fraction.length >= MAX_DIGITS) call.fail('OUT OF RANGE');
-        const parts = [whole && spell(Number(whole)), fraction && spellFraction(fraction)];
+        const hasFraction = Number(fraction) > 0;
+const parts = [(Number(whole) > 0 || !hasFraction) && spell(Number(whole)), hasFraction && spellFraction(fraction)];
         return (sign === '-' ? 'negative ' : '') + parts.filter(Boolean).join(' and ');
       },
     },

@@ -10,7 +10,7 @@ export function wildcardTest(call: Call): (text: { plain: string }) => boolean {
   const pattern = call.string(1);
   return ({ plain }) => {
     // The search moves 64 characters of the pattern along in one step.
-    call.meter.charge(pattern.length * 2 + plain.length * (2 + pattern.length / 64));
+    call.meter.charge(pattern.length * 8 + plain.length * (2 + pattern.length / 64));
     return matchWildcard(pattern, plain) !== undefined;
   };
 }

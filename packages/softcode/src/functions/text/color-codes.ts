@@ -2,6 +2,7 @@
 // such as `<#ff8800>` and `<255 136 0>`. A slash makes the colour after it the background.
 
 import { type Color, type Style, StyledText } from '#core';
+import { applyColorCode } from '../../evaluator/color-codes.js';
 
 const COLORS = 'xrgybmcw';
 const EFFECTS = { h: 'bold', u: 'underline', f: 'blink', i: 'inverse' } as const;
@@ -30,15 +31,10 @@ function readCodes(codes: string): Style {
     if (letter === undefined) {
       const color: Color = hex ? `#${hex}` : toHex([red, green, blue].map(Number));
       style = { ...style, [slash ? 'bg' : 'fg']: color };
-    } else if (letter === 'n') {
-      style = {};
-    } else if (letter in EFFECTS) {
-      style = { ...style, [EFFECTS[letter as keyof typeof EFFECTS]]: true };
-    } else if (COLORS.includes(letter.toLowerCase())) {
-      const layer = slash || !COLORS.includes(letter) ? 'bg' : 'fg';
-      style = { ...style, [layer]: COLORS.indexOf(letter.toLowerCase()) };
-    }
-  }
+    } else {
+style = applyColorCode(style, slash ? letter.toUpperCase() : letter);
+}
+}
   return style;
 }
 
