@@ -1,6 +1,7 @@
 import type { StyledText } from '#core';
 import { Call } from '../functions/call.js';
 import type { SoftFunction } from '../functions/table.js';
+import { Denial } from '../world/rights.js';
 import type { Frame } from './frame.js';
 import { splitCode } from './scanner.js';
 import { SoftcodeError, toValue } from './values.js';
@@ -14,7 +15,7 @@ export function callFunction(
   evaluateArgument: (code: string) => StyledText,
 ): StyledText {
   const [min, max] = definition.arity;
-  const isBare = min === 0 && code.trim() === '';
+  const isBare = code === '' || (min === 0 && code.trim() === '');
   const pieces = isBare ? [] : splitCode(code, ',', definition.takesRest ? max : Infinity);
   if (pieces.length < min || pieces.length > max) {
     return toValue(`#-1 FUNCTION (${name.toUpperCase()}) EXPECTS ${expected(min, max)} ARGUMENTS`);
@@ -27,6 +28,7 @@ export function callFunction(
       return toValue(definition.run(new Call(name, args, frame)));
     } catch (error) {
       if (error instanceof SoftcodeError) return toValue(error.message);
+      if (error instanceof Denial) return toValue(error.asResult);
       throw error;
     }
   });

@@ -4,7 +4,7 @@ import { LimitError, type Meter } from './meter.js';
 
 const MAX_REGISTERS = 200;
 
-/** One pass of a loop: `##` and `#@`. */
+/** One pass of a loop. Positions start at 1. */
 export interface LoopPass {
   readonly item: StyledText;
   readonly position: number;
@@ -25,8 +25,10 @@ export interface Frame {
   readonly registers: Map<string, StyledText>;
   /** The loops that the code is within, innermost first. */
   readonly loops: readonly LoopPass[];
-  /** `#$`: what the innermost switch is testing. */
-  readonly switched?: StyledText;
+  /** `##` and `#@`: the outermost loop of this piece of code. */
+  readonly outerLoop?: LoopPass | undefined;
+  /** `#$`: what the outermost switch of this piece of code is testing. */
+  readonly switched?: StyledText | undefined;
   readonly meter: Meter;
   readonly findFunction: (lowerCaseName: string) => SoftFunction | undefined;
 }
@@ -43,4 +45,21 @@ export function setRegister({ registers }: Frame, name: string, value: StyledTex
 /** A frame whose changes to registers are not seen by `frame`. */
 export function withOwnRegisters(frame: Frame): Frame {
   return { ...frame, registers: new Map(frame.registers) };
+}
+
+/** The frame for one pass of a loop. */
+export function inLoop(frame: Frame, item: StyledText, index: number): Frame {
+  const pass = { item, position: index + 1 };
+  return { ...frame, loops: [pass, ...frame.loops], outerLoop: frame.outerLoop ?? pass };
+}
+
+/** The frame for the branch that a switch on `value` chose. */
+export function inSwitch(frame: Frame, value: StyledText): Frame {
+  return { ...frame, switched: frame.switched ?? value };
+}
+
+/** The frame for other code, which `frame` calls. The two share their registers. */
+export function inCall(frame: Frame, executor: DefaultObject, args: readonly StyledText[]): Frame {
+  const caller = frame.executor;
+  return { ...frame, executor, caller, args, outerLoop: undefined, switched: undefined };
 }

@@ -24,8 +24,8 @@ export const DEFAULT_LIMITS: Limits = {
   depth: 150,
   output: 16_000,
   work: 5_000_000,
-  milliseconds: 1000,
-  queue: 200,
+  milliseconds: 500,
+  queue: 500,
   objects: 100,
   attributes: 1000,
 };

@@ -19,7 +19,7 @@ export interface SoftFunction {
   /** What goes between the parentheses, such as `<list>[, <delimiter>]`. */
   readonly usage: string;
   readonly help: string;
-  /** The fewest and the most arguments. `f()` has none if it may, or else one that is empty. */
+  /** The fewest and the most arguments. `f()` has none. */
   readonly arity: readonly [min: number, max: number];
   /** Other names for it. */
   readonly aliases?: readonly string[];

@@ -1,0 +1,121 @@
+// What sets an object's code off: a $-command, something that it hears, or a named attribute.
+
+import type { DefaultObject, StyledText } from '#core';
+import { type Frame, inCall } from '../evaluator/frame.js';
+import { captureWildcard } from '../evaluator/matching.js';
+import { LimitError } from '../evaluator/meter.js';
+import { EMPTY } from '../evaluator/values.js';
+import { compileRegex, RegexError } from '../patterns/regex.js';
+import { allAttributes, type Attribute, findAttribute, mayRead } from '../world/attributes.js';
+import { hasFlag } from '../world/flags.js';
+import { requireObject, splitPath } from '../world/locating.js';
+import { ownerId } from '../world/owners.js';
+import { deny, isStaffCode, passes, requireControl } from '../world/rights.js';
+import { Slot } from '../world/storage.js';
+import { startFrame } from '../world/user-code.js';
+import { Queue } from './queue.js';
+import { enqueue, report } from './scheduler.js';
+
+export const masterRoom = new Slot<DefaultObject>('master room');
+
+/** `$pattern:action` or `^pattern:action`. A colon in the pattern is written `\:`. */
+const RULE = /^[$^]((?:[^\\:]|\\.)*):(.*)$/s;
+
+/** Runs `object/attribute` as that object. */
+export function trigger(frame: Frame, path: string, args: readonly StyledText[]): void {
+  const { executor } = frame;
+  const [name, attribute = deny('No such attribute.')] = splitPath(path);
+  const object = requireControl(executor, requireObject(frame, name));
+  const found = findAttribute(object, attribute);
+  if (!found || !mayRead(executor, object, found)) return;
+  const code = RULE.exec(found.value.plain)?.[2] ?? found.value.plain;
+  enqueue(code, { ...inCall(frame, object, args), enactor: executor, loops: [] });
+}
+
+/** Runs an attribute such as STARTUP, if the object has it. */
+export function fire(object: DefaultObject, attribute: string, enactor: DefaultObject): void {
+  const code = findAttribute(object, attribute)?.value.plain;
+  if (code) react(object, enactor, (frame) => offer(code, frame));
+}
+
+/** Queues every $-command near `typist` that fits the line, and gives whether there was one. */
+export function matchCommands(typist: DefaultObject, line: StyledText): boolean {
+  const { location, contents, game } = typist;
+  const master = masterRoom.get(game);
+  const nearby = [typist, ...contents, ...(location ? [location, ...location.contents] : [])];
+  const global = master ? [master, ...master.contents].filter(isStaffCode) : [];
+
+  const matchAmong = (objects: DefaultObject[]): boolean => {
+    let hasMatched = false;
+    for (const object of new Set(objects)) {
+      const rules = rulesOf(object, '$');
+      if (rules.length === 0 || hasFlag(object, 'NO_COMMAND') || hasFlag(object, 'HALT')) continue;
+      if (object !== typist && !object.access(typist, 'call')) continue;
+      if (!passes(typist, object, 'use', true)) continue;
+      react(object, typist, (frame) => (hasMatched = matchRules(rules, line, frame) || hasMatched));
+    }
+    return hasMatched;
+  };
+  return matchAmong(nearby) || matchAmong(global);
+}
+
+/** Lets an object answer a message, with its ^-patterns and its LISTEN and AHEAR. */
+export function hear(listener: DefaultObject, speaker: DefaultObject, message: StyledText): void {
+  react(listener, speaker, (frame) => {
+    if (hasFlag(listener, 'MONITOR')) matchRules(rulesOf(listener, '^'), message, frame);
+    const pattern = findAttribute(listener, 'LISTEN')?.value.plain;
+    const args = pattern && captureWildcard(frame.meter, pattern, message);
+    if (args) offer(findAttribute(listener, 'AHEAR')?.value.plain ?? '', { ...frame, args });
+  });
+}
+
+/** An object's limits are its owner's trouble: they must not undo what someone else did near it. */
+function react(object: DefaultObject, enactor: DefaultObject, work: (frame: Frame) => void): void {
+  try {
+    work(startFrame(object, enactor));
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    report(object, error);
+  }
+}
+
+/** Others can fill only half of an owner's queue, so they cannot make its code look runaway. */
+function offer(code: string, frame: Frame): void {
+  const { game, executor, meter } = frame;
+  if (new Queue(game).sizeOf(ownerId(executor)) >= meter.limits.queue / 2) {
+    throw new LimitError('QUEUE');
+  }
+  enqueue(code, frame);
+}
+
+function rulesOf(object: DefaultObject, mark: '$' | '^'): Attribute[] {
+  return allAttributes(object, true).filter(
+    ({ name, value, flags }) =>
+      value.plain.startsWith(mark) && name !== 'DESC' && !flags.includes('NO_COMMAND'),
+  );
+}
+
+function matchRules(rules: readonly Attribute[], text: StyledText, frame: Frame): boolean {
+  let hasMatched = false;
+  for (const { value, flags } of rules) {
+    const [, pattern, action = ''] = RULE.exec(value.plain) ?? [];
+    if (pattern === undefined) continue;
+    const capture = flags.includes('REGEXP') ? captureRegex : captureWildcard;
+    const args = capture(frame.meter, pattern.replaceAll('\\:', ':'), text, flags.includes('CASE'));
+    if (args) offer(action, { ...frame, args });
+    hasMatched ||= args !== undefined;
+  }
+  return hasMatched;
+}
+
+const captureRegex: typeof captureWildcard = (meter, pattern, text, caseSensitive = false) => {
+  try {
+    meter.charge(50 * pattern.length);
+    const regex = compileRegex(pattern, { caseSensitive });
+    meter.charge(regex.size * text.plain.length);
+    return regex.match(text.plain)?.map((group) => (group ? text.slice(group.start, group.end) : EMPTY));
+  } catch (error) {
+    if (error instanceof RegexError) return undefined;
+    throw error;
+  }
+};

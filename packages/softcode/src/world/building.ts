@@ -1,0 +1,136 @@
+// The changes that both a command and a function can make.
+
+import { type DefaultObject, type Entity, escapeMarkup, type StyledText } from '#core';
+import type { Frame } from '../evaluator/frame.js';
+import { LimitError } from '../evaluator/meter.js';
+import { setupOf } from '../options.js';
+import { findAttribute, listAttributes, mayWrite, writeAttribute } from './attributes.js';
+import { EMPTY } from '../evaluator/values.js';
+import { ATTRIBUTE_FLAGS, flagNamed, FLAGS, hasFlag, setAttributeFlags, setFlag } from './flags.js';
+import { requireObject, splitPath, typeOf } from './locating.js';
+import { accountOf, ownerOf } from './owners.js';
+import { controls, deny, hasRank, isWizard, passes, requireControl } from './rights.js';
+
+const WORK_PER_CHANGE = 1000;
+
+function requireBuilder({ executor, game, meter }: Frame): void {
+  meter.charge(WORK_PER_CHANGE);
+  if (!hasRank(executor, setupOf(game).buildRank)) deny();
+}
+
+/** Names are shown as markup and matched as commands, so softcode gives only plain ones. */
+export function checkName(typed: string): string {
+  const name = typed.trim();
+  const isGood = /^[^#*\s][^\n\t]{0,79}$/.test(name) && !/^(me|here)$/i.test(name);
+  return isGood && escapeMarkup(name) === name ? name : deny('That is not a good name.');
+}
+
+function countOwned(owner: Entity, seen = new Set<Entity>()): number {
+  for (const each of owner.game.objects.ownedBy(owner)) {
+    if (!seen.has(each)) countOwned(each, seen.add(each));
+  }
+  return seen.size;
+}
+
+export function createThing(frame: Frame, name: string): DefaultObject {
+  const { executor, game, meter } = frame;
+  requireBuilder(frame);
+  const account = accountOf(executor) ?? deny();
+  // An Admin may own a whole world, but even then one entry can make only so much.
+  meter.charge(meter.limits.work / (2 * meter.limits.objects + 2));
+  if (!isWizard(executor) && countOwned(account) - account.characters.length >= meter.limits.objects) {
+    throw new LimitError('OBJECT');
+  }
+  const key = checkName(name);
+  const options = { key, location: executor, home: ownerOf(executor).home, owner: account };
+  return game.objects.create(game.typeclasses.object, options);
+}
+
+/** Gives an object that the code may rename. A character's name is its account's business. */
+export function requireNameable(frame: Frame, object: DefaultObject): DefaultObject {
+  requireBuilder(frame);
+  if (typeOf(object) === 'PLAYER' && !isWizard(frame.executor)) deny();
+  return requireControl(frame.executor, object);
+}
+
+export function teleport(frame: Frame, object: DefaultObject, place: DefaultObject): void {
+  const { executor } = frame;
+  const destination = place.destination ?? place;
+  requireBuilder(frame);
+  const isMovable = controls(executor, object) || object === ownerOf(executor);
+  const isGuest = object.location !== null && controls(executor, object.location);
+  if (!isMovable && !isGuest) deny();
+  if (!passes(executor, object, 'teleport') || !passes(executor, destination, 'teleport_here')) deny();
+  if (destination === object || destination.isInside(object)) deny('Bad destination.');
+  if (!object.moveTo(destination, { moveType: 'teleport' })) deny('It would not move.');
+}
+
+export function destroy(frame: Frame, object: DefaultObject): void {
+  requireBuilder(frame);
+  requireControl(frame.executor, object);
+  if (typeOf(object) !== 'THING' || !passes(frame.executor, object, 'delete')) deny();
+  if (hasFlag(object, 'SAFE')) deny('That is set SAFE.');
+  if (!object.delete()) deny();
+}
+
+export function store(frame: Frame, object: DefaultObject, name: string, value: StyledText): void {
+  frame.meter.charge(WORK_PER_CHANGE + value.plain.length);
+  writeAttribute(frame.executor, object, name, value);
+}
+
+/** Removes the attributes in `object/pattern`, and gives how many there were. */
+export function wipe(frame: Frame, path: string): number {
+  const { executor } = frame;
+  const [name, pattern = '*'] = splitPath(path);
+  const object = requireControl(executor, requireObject(frame, name));
+  if (hasFlag(object, 'SAFE') && pattern === '*') deny('That is set SAFE.');
+  const doomed = listAttributes(executor, object, pattern).filter((found) =>
+    mayWrite(executor, object, found.name),
+  );
+  for (const found of doomed) store(frame, object, found.name, EMPTY);
+  return doomed.length;
+}
+
+/** Reads `FLAG !OTHER`. Undefined if any word is not one of `known`. */
+export function readFlags(text: string, known: readonly string[]): [string, boolean][] | undefined {
+  const changes: [string, boolean][] = [];
+  for (const word of text.trim().split(/ +/)) {
+    const flag = flagNamed(word.replace(/^!/, ''), known);
+    if (!flag) return undefined;
+    changes.push([flag, !word.startsWith('!')]);
+  }
+  return changes;
+}
+
+/** The three forms of `@set`: flags, `attribute:value`, and flags of `object/attribute`. */
+export function applySet(frame: Frame, path: string, setting: StyledText): void {
+  const { executor } = frame;
+  const [name, attribute] = splitPath(path);
+  const object = requireControl(executor, requireObject(frame, name));
+  const colon = setting.plain.indexOf(':');
+  if (attribute === undefined && colon >= 0) {
+    return store(frame, object, setting.plain.slice(0, colon), setting.slice(colon + 1));
+  }
+  const known = attribute === undefined ? [...FLAGS.keys()] : ATTRIBUTE_FLAGS;
+  for (const [flag, isOn] of readFlags(setting.plain, known) ?? deny('No such flag.')) {
+    frame.meter.charge(WORK_PER_CHANGE);
+    if (attribute !== undefined) setAttributeFlag(executor, object, attribute, flag, isOn);
+    // An object controls itself, but may not give itself its owner's full rights.
+    else if (flag === 'INHERIT' && isOn && !controls(executor, ownerOf(object))) deny();
+    else setFlag(object, flag, isOn);
+  }
+}
+
+function setAttributeFlag(
+  executor: DefaultObject,
+  object: DefaultObject,
+  attribute: string,
+  flag: string,
+  isOn: boolean,
+): void {
+  const { name, flags } = findAttribute(object, attribute, false) ?? deny('No such attribute.');
+  const isForWizards = flag === 'WIZARD' || flag === 'HIDDEN';
+  if (!mayWrite(executor, object, name) || (isForWizards && !isWizard(executor))) deny();
+  const others = flags.filter((each) => each !== flag);
+  setAttributeFlags(object, name, isOn ? [...others, flag] : others);
+}

@@ -1,0 +1,39 @@
+import { DefaultAccount, DefaultCharacter, DefaultObject, type Entity } from '#core';
+
+const LONGEST_CHAIN = 20;
+
+/** The object, its owner, that one's owner, and so on. */
+function ownersOf(object: DefaultObject): Entity[] {
+  const chain: Entity[] = [object];
+  for (let next = object.owner; next && chain.length < LONGEST_CHAIN; next = next.owner) {
+    chain.push(next);
+  }
+  return chain;
+}
+
+/** The account that answers for an object. What a world file made has none. */
+export function accountOf(object: DefaultObject): DefaultAccount | undefined {
+  return ownersOf(object).find((each) => each instanceof DefaultAccount);
+}
+
+/** The same for all the objects of one owner, and for no others. */
+export function ownerId(object: DefaultObject): number {
+  return (accountOf(object) ?? ownersOf(object).at(-1) ?? object).id;
+}
+
+export function haveSameOwner(one: DefaultObject, other: DefaultObject): boolean {
+  return ownerId(one) === ownerId(other);
+}
+
+/** The owner as softcode names it: a character, since an account is not an object. */
+export function ownerOf(object: DefaultObject): DefaultObject {
+  const chain = ownersOf(object).filter((each) => each instanceof DefaultObject);
+  const characters = accountOf(object)?.characters ?? [];
+  return (
+    chain.find((each) => each instanceof DefaultCharacter) ??
+    characters.find((each) => each.account) ??
+    characters[0] ??
+    chain.at(-1) ??
+    object
+  );
+}
