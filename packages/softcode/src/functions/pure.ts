@@ -50,5 +50,6 @@ export const PURE_TABLES: readonly FunctionTable[] = [
   ALIGNMENT,
   BORDERS,
   HEADERS,
-  FORMATTING, DBREFS,
+  FORMATTING,
+  DBREFS,
 ];

@@ -36,7 +36,12 @@ test('a wildcard captures what a lazy regular expression would', () => {
 });
 
 test('a regular expression gives each group, or undefined for one that took no part', () => {
-  expect(captured('😀ac', compileRegex('(a)(b)?(c)').match('😀ac'))).toEqual(['ac', 'a', undefined, 'c']);
+  expect(captured('😀ac', compileRegex('(a)(b)?(c)').match('😀ac'))).toEqual([
+    'ac',
+    'a',
+    undefined,
+    'c',
+  ]);
 });
 
 test.each([

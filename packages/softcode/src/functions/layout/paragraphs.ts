@@ -7,7 +7,8 @@ import { mapText, repeatText, trimText } from '../text/letters.js';
 import {
   checkWidth,
   cut,
-  drawAll, filler,
+  drawAll,
+  filler,
   fitTo,
   LINE_WIDTH,
   padTo,
@@ -64,10 +65,10 @@ function table(call: Call): StyledText {
   const perRow = checkWidth(call, Math.floor(call.integer(2, LINE_WIDTH) / width));
   return drawAll(call, inRows(itemsOf(call, 0, 3), perRow), '\n', (row) =>
     drawAll(call, row, call.separator(4), (item) => {
-// Unlike ljust(), the fill starts afresh where the item ends.
-const shown = cut(call, item, width);
-return call.join([shown, filler(call, call.text(5), 0, width - shown.width)], '');
-}),
+      // Unlike ljust(), the fill starts afresh where the item ends.
+      const shown = cut(call, item, width);
+      return call.join([shown, filler(call, call.text(5), 0, width - shown.width)], '');
+    }),
   );
 }
 

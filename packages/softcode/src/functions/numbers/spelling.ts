@@ -59,7 +59,10 @@ export const SPELLING: FunctionTable = {
         if (whole + fraction === '') call.fail('ARGUMENT MUST BE A NUMBER');
         if (whole.length > MAX_DIGITS || fraction.length >= MAX_DIGITS) call.fail('OUT OF RANGE');
         const hasFraction = Number(fraction) > 0;
-const parts = [(Number(whole) > 0 || !hasFraction) && spell(Number(whole)), hasFraction && spellFraction(fraction)];
+        const parts = [
+          (Number(whole) > 0 || !hasFraction) && spell(Number(whole)),
+          hasFraction && spellFraction(fraction),
+        ];
         return (sign === '-' ? 'negative ' : '') + parts.filter(Boolean).join(' and ');
       },
     },

@@ -32,9 +32,9 @@ function readCodes(codes: string): Style {
       const color: Color = hex ? `#${hex}` : toHex([red, green, blue].map(Number));
       style = { ...style, [slash ? 'bg' : 'fg']: color };
     } else {
-style = applyColorCode(style, slash ? letter.toUpperCase() : letter);
-}
-}
+      style = applyColorCode(style, slash ? letter.toUpperCase() : letter);
+    }
+  }
   return style;
 }
 
