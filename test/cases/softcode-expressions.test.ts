@@ -1,8 +1,12 @@
-import { think } from '../support/softcode.js';
+import { softcodeGame } from '../support/softcode.js';
 import { readCases } from './read-cases.js';
 
-const cases = readCases('softcode-expressions');
+let tester;
 
-test.each(cases)('$topic: $code', async ({ code, want }) => {
-  expect(await think(code)).toBe(want);
+beforeAll(async () => {
+  tester = (await softcodeGame()).player('Tester', { permissions: ['Builder'] });
+});
+
+test.each(readCases('softcode-expressions'))('line $at, $topic', async ({ code, want }) => {
+  expect([code, await tester.type(`think ${code}`)]).toEqual([code, want]);
 });

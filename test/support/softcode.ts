@@ -1,28 +1,31 @@
 import type { StyledText } from 'mudlark';
+import { softcode, type SoftcodeOptions } from 'mudlark/softcode';
 import { testGame } from 'mudlark/testing';
 import { evaluate } from '../../packages/softcode/src/evaluator/evaluate.js';
-import { Meter } from '../../packages/softcode/src/evaluator/meter.js';
-import { indexFunctions } from '../../packages/softcode/src/functions/table.js';
-import { BUILT_IN_TABLES } from '../../packages/softcode/src/functions/tables.js';
+import { startFrame } from '../../packages/softcode/src/world/user-code.js';
 
-const functions = indexFunctions(BUILT_IN_TABLES);
+/** A game with softcode on. Its limit on time is out of reach, so a busy machine changes nothing. */
+export function softcodeGame(options: SoftcodeOptions = {}) {
+  const limits = { milliseconds: 60_000, ...options.limits };
+  return testGame({ plugins: [{ default: softcode({ ...options, limits }) }] });
+}
+
+/** Types each line and lets the queue run. Gives all that the player was sent for the last one. */
+export async function play(game, player, ...lines: string[]): Promise<string> {
+  let seen: string[] = [];
+  for (const line of lines) {
+    seen = [await player.type(line)];
+    await game.clock.advance(5);
+    seen.push(player.output);
+  }
+  return seen.filter(Boolean).join('\n');
+}
 
 /** What `think CODE` gives a Builder named Tester in a new game, with its colours. */
 export async function thinkStyled(code: string): Promise<StyledText> {
-  const game = await testGame();
-  const me = game.player('Tester').character;
-  const frame = {
-    game: me.game,
-    executor: me,
-    enactor: me,
-    caller: me,
-    args: [],
-    registers: new Map<string, StyledText>(),
-    loops: [],
-    meter: new Meter(),
-    findFunction: (name: string) => functions.get(name),
-  };
-  return evaluate(code, frame, { keepBraces: true });
+  const game = await softcodeGame();
+  const me = game.player('Tester', { permissions: ['Builder'] }).character;
+  return game.atomic(() => evaluate(code, startFrame(me), { keepBraces: true }));
 }
 
 /** As in `expect(await think('add(1,2)')).toBe('3')`. */

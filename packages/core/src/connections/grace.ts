@@ -24,7 +24,9 @@ export function endGrace(obj: DefaultObject): void {
 export function release(obj: DefaultObject): void {
   const { account } = obj;
   forget(obj);
-  if (account) obj.atPostUnpuppet(account);
+  if (!account) return;
+  obj.atPostUnpuppet(account);
+  recordOf(obj).engine.plugins.emit('unpuppet', { object: obj, account });
 }
 
 /** Deals with what is being played by no connection: as a server starts, and as one stops. */

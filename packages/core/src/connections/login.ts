@@ -63,6 +63,7 @@ export function puppet(connection: Connection, obj: DefaultObject): void {
     recordOf(obj).link('account', account);
     sessionOf(connection).set('playing', obj);
     obj.atPostPuppet();
+    recordOf(obj).engine.plugins.emit('puppet', { object: obj, account });
   }
   for (const set of obj.cmdset.all()) set.atConnect(connection);
 }

@@ -24,6 +24,9 @@ export interface GameEvents {
   disconnect: { connection: Connection };
   login: { account: DefaultAccount; connection: Connection; isFirst: boolean };
   logout: { account: DefaultAccount; connection: Connection };
+  /** After an account has begun to play an object, and after it has stopped. Not at a reload. */
+  puppet: { object: DefaultObject; account: DefaultAccount };
+  unpuppet: { object: DefaultObject; account: DefaultAccount };
   /** After `moveTo`. */
   move: {
     object: DefaultObject;
@@ -115,6 +118,8 @@ const EVENT_KEYS: Record<keyof GameEvents, true> = {
   disconnect: true,
   login: true,
   logout: true,
+  puppet: true,
+  unpuppet: true,
   move: true,
   message: true,
   appearance: true,

@@ -25,6 +25,10 @@ export interface Attribute {
   readonly flags: readonly string[];
 }
 
+export function isAttributeName(name: string): boolean {
+  return NAME.test(name);
+}
+
 export function attributeName(typed: string): string {
   return typed.trim().toUpperCase().replace(/^DESCRI(BE|PTION)$/, 'DESC');
 }
@@ -123,7 +127,7 @@ export function writeAttribute(
 ): void {
   const name = attributeName(typed);
   const { openAttributes, limits } = setupOf(object.game);
-  if (!NAME.test(name)) deny('That is not a good name for an attribute.');
+  if (!isAttributeName(name)) deny('That is not a good name for an attribute.');
   if (!mayWrite(executor, requireControl(executor, object), name)) deny();
   if (value.plain.length > limits.output) throw new LimitError('OUTPUT');
 

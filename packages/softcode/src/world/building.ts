@@ -1,6 +1,6 @@
 // The changes that both a command and a function can make.
 
-import { type DefaultObject, type Entity, escapeMarkup, type StyledText } from '#core';
+import { type DefaultObject, type Entity, type StyledText } from '#core';
 import type { Frame } from '../evaluator/frame.js';
 import { LimitError } from '../evaluator/meter.js';
 import { setupOf } from '../options.js';
@@ -9,7 +9,7 @@ import { EMPTY } from '../evaluator/values.js';
 import { ATTRIBUTE_FLAGS, flagNamed, FLAGS, hasFlag, setAttributeFlags, setFlag } from './flags.js';
 import { requireObject, splitPath, typeOf } from './locating.js';
 import { accountOf, ownerOf } from './owners.js';
-import { controls, deny, hasRank, isWizard, passes, requireControl } from './rights.js';
+import { controls, deny, hasRank, inherits, isWizard, passes, requireControl } from './rights.js';
 
 const WORK_PER_CHANGE = 1000;
 
@@ -19,10 +19,12 @@ function requireBuilder({ executor, game, meter }: Frame): void {
 }
 
 /** Names are shown as markup and matched as commands, so softcode gives only plain ones. */
+export function isGoodName(name: string): boolean {
+  return /^[^#*\s|][^\n\t|]{0,79}$/.test(name) && !/^(me|here)$/i.test(name);
+}
+
 export function checkName(typed: string): string {
-  const name = typed.trim();
-  const isGood = /^[^#*\s][^\n\t]{0,79}$/.test(name) && !/^(me|here)$/i.test(name);
-  return isGood && escapeMarkup(name) === name ? name : deny('That is not a good name.');
+  return isGoodName(typed.trim()) ? typed.trim() : deny('That is not a good name.');
 }
 
 function countOwned(owner: Entity, seen = new Set<Entity>()): number {
@@ -42,7 +44,8 @@ export function createThing(frame: Frame, name: string): DefaultObject {
     throw new LimitError('OBJECT');
   }
   const key = checkName(name);
-  const options = { key, location: executor, home: ownerOf(executor).home, owner: account };
+  const owner = ownerOf(executor);
+  const options = { key, location: executor, home: owner.home, owner };
   return game.objects.create(game.typeclasses.object, options);
 }
 
@@ -92,7 +95,7 @@ export function wipe(frame: Frame, path: string): number {
 }
 
 /** Reads `FLAG !OTHER`. Undefined if any word is not one of `known`. */
-export function readFlags(text: string, known: readonly string[]): [string, boolean][] | undefined {
+function readFlags(text: string, known: readonly string[]): [string, boolean][] | undefined {
   const changes: [string, boolean][] = [];
   for (const word of text.trim().split(/ +/)) {
     const flag = flagNamed(word.replace(/^!/, ''), known);
@@ -116,7 +119,7 @@ export function applySet(frame: Frame, path: string, setting: StyledText): void 
     frame.meter.charge(WORK_PER_CHANGE);
     if (attribute !== undefined) setAttributeFlag(executor, object, attribute, flag, isOn);
     // An object controls itself, but may not give itself its owner's full rights.
-    else if (flag === 'INHERIT' && isOn && !controls(executor, ownerOf(object))) deny();
+    else if (flag === 'INHERIT' && isOn && !inherits(executor)) deny();
     else setFlag(object, flag, isOn);
   }
 }

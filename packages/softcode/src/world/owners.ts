@@ -25,12 +25,17 @@ export function haveSameOwner(one: DefaultObject, other: DefaultObject): boolean
   return ownerId(one) === ownerId(other);
 }
 
+/** Whether it is an account's own character, and not one that a builder made. */
+export function isPlayer(object: DefaultObject): boolean {
+  return object instanceof DefaultCharacter && object.owner instanceof DefaultAccount;
+}
+
 /** The owner as softcode names it: a character, since an account is not an object. */
 export function ownerOf(object: DefaultObject): DefaultObject {
   const chain = ownersOf(object).filter((each) => each instanceof DefaultObject);
   const characters = accountOf(object)?.characters ?? [];
   return (
-    chain.find((each) => each instanceof DefaultCharacter) ??
+    chain.find(isPlayer) ??
     characters.find((each) => each.account) ??
     characters[0] ??
     chain.at(-1) ??

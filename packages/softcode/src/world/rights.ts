@@ -3,7 +3,6 @@
 
 import {
   type Actor,
-  DefaultCharacter,
   type DefaultObject,
   type Rank,
   RANKS,
@@ -11,7 +10,7 @@ import {
   Refusal,
 } from '#core';
 import { hasFlag } from './flags.js';
-import { accountOf, haveSameOwner, ownerOf } from './owners.js';
+import { accountOf, haveSameOwner, isPlayer, ownerOf } from './owners.js';
 
 /** Softcode's expected no. A command shows its message, and a function gives it after `#-1`. */
 export class Denial extends Refusal {
@@ -33,9 +32,8 @@ export function ownerHas(object: DefaultObject, permission: string): boolean {
 }
 
 /** A player's character has all of their rights. Anything else needs INHERIT for that. */
-function inherits(object: DefaultObject): boolean {
-  const isPlayer = object instanceof DefaultCharacter && object.owner === accountOf(object);
-  return isPlayer || hasFlag(object, 'INHERIT');
+export function inherits(object: DefaultObject): boolean {
+  return isPlayer(object) || hasFlag(object, 'INHERIT');
 }
 
 export function hasRank(object: DefaultObject, rank: Rank): boolean {

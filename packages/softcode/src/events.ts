@@ -1,0 +1,74 @@
+// What the game's events mean to softcode.
+
+import { DefaultObject, type Game, type GameEvents, type Plugin, styled, StyledText } from '#core';
+import { inCall } from './evaluator/frame.js';
+import { LimitError } from './evaluator/meter.js';
+import { wake } from './queue/scheduler.js';
+import { fire, hear, masterRoom } from './queue/triggers.js';
+import { findAttribute } from './world/attributes.js';
+import { hasFlag } from './world/flags.js';
+import { isStaffCode } from './world/rights.js';
+import { runCode, startFrame } from './world/user-code.js';
+
+export const events: NonNullable<Plugin['events']> = {
+  start(_, game) {
+    wake(game);
+    fireEverywhere(game, 'STARTUP');
+    awaitMidnight(game);
+  },
+  puppet: ({ object }) => fireAround(object, 'ACONNECT'),
+  unpuppet: ({ object }) => fireAround(object, 'ADISCONNECT'),
+  message({ receiver, message, from }) {
+    if (!(receiver instanceof DefaultObject) || !receiver.listening || from === receiver) return;
+    if (typeof message !== 'string' && !(message instanceof StyledText)) return;
+    // Without a speaker there is no enactor, and reports of softcode's own errors could echo.
+    if (from instanceof DefaultObject) hear(receiver, from, styled(message));
+  },
+  appearance: describe,
+};
+
+function fireEverywhere(game: Game, attribute: string): void {
+  for (const object of game.objects.all()) fire(object, attribute, object);
+}
+
+function awaitMidnight(game: Game): void {
+  const now = game.time.realNow().toUTC();
+  const midnight = now.plus({ days: 1, seconds: 1 }).startOf('day');
+  game.delay(midnight.diff(now).as('seconds'), function dailySoftcode() {
+    awaitMidnight(game);
+    fireEverywhere(game, 'DAILY');
+  });
+}
+
+/** Runs an attribute of a character, of its room, and of the master room and what is in that. */
+function fireAround(character: DefaultObject, attribute: string): void {
+  const master = masterRoom.get(character.game);
+  const global = master ? [master, ...master.contents].filter(isStaffCode) : [];
+  for (const object of new Set([character, character.location, ...global])) {
+    if (object) fire(object, attribute, character);
+  }
+}
+
+/** Evaluates a description that softcode set, as the object and for the looker. */
+function describe({ object, looker, parts }: GameEvents['appearance'], game: Game): void {
+  const code = findAttribute(object, 'DESC');
+  const format = findAttribute(object, 'DESCFORMAT');
+  if ((!code && !format) || hasFlag(object, 'HALT')) return;
+
+  const shown = object.getDisplayDesc(looker);
+  const frame = startFrame(object, looker);
+  let text: StyledText;
+  try {
+    text = game.atomic(() => {
+      const isOverridden = code?.holder !== object && Boolean(object.db.desc);
+      const desc = code && !isOverridden ? runCode(code.value, frame) : styled(shown);
+      return format ? runCode(format.value, inCall(frame, object, [desc])) : desc;
+    });
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    text = StyledText.fromPlain(error.message);
+  }
+  // The last, in case the name or the header reads the same. With no description, it follows the name.
+  const at = parts.lastIndexOf(shown);
+  parts.splice(at < 0 ? 1 : at, at < 0 ? 0 : 1, text.toMarkup());
+}
