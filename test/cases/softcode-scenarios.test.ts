@@ -3,7 +3,7 @@ import { readCases } from './read-cases.js';
 
 // The cases list what softcode emits, and leave out what the game says in answer to a command.
 const CONFIRMATION =
-  /^(Set\.|Cleared\.|Triggered\.|Notified\.|Drained\.|Halted: |Parent (set|cleared)\.|(Name|Alias) set\.|(Wiped|Edited) \d|Created |Teleported|Function \S+ de|You (say|drop|pick up)|Command .* is not available)/;
+  /^(Set\.|Cleared\.|Triggered\.|Notified\.|Drained\.|Halted: |Parent (set|cleared)\.|(Name|Alias) set\.|(Wiped|Edited) \d|Created |Teleported|Function \S+ de|You (say|drop|pick up)|There is no command)/;
 
 test.each(readCases('softcode-scenarios'))('$topic: $name', async ({ wizard, setup, steps }) => {
   const game = await softcodeGame();

@@ -8,7 +8,7 @@ import { fire, hear, masterRoom } from './queue/triggers.js';
 import { findAttribute } from './world/attributes.js';
 import { hasFlag } from './world/flags.js';
 import { isStaffCode } from './world/rights.js';
-import { runCode, startFrame } from './world/user-code.js';
+import { runAttribute, startFrame } from './world/user-code.js';
 
 export const events: NonNullable<Plugin['events']> = {
   start(_, game) {
@@ -61,8 +61,8 @@ function describe({ object, looker, parts }: GameEvents['appearance'], game: Gam
   try {
     text = game.atomic(() => {
       const isOverridden = code?.holder !== object && Boolean(object.db.desc);
-      const desc = code && !isOverridden ? runCode(code.value, frame) : styled(shown);
-      return format ? runCode(format.value, inCall(frame, object, [desc])) : desc;
+      const desc = code && !isOverridden ? runAttribute(code, frame) : styled(shown);
+      return format ? runAttribute(format, inCall(frame, object, [desc])) : desc;
     });
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

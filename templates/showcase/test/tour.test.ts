@@ -63,3 +63,13 @@ test('a werewolf howls only by night', async () => {
   assert.match(await ann.type('howl'), /every dog/);
   assert.equal(await ann.type('say rats'), 'You say, "rrrats"');
 });
+
+test('the knucklebones are cast by softcode', async () => {
+  const { game, ann } = await annAfter('down', '+cast 3d1+2');
+  await game.clock.advance(1);
+  assert.equal(ann.output, 'Ann casts 3d1+2: 1, 1, and 1, for 5.');
+
+  await ann.type('+cast a net');
+  await game.clock.advance(1);
+  assert.match(ann.output, /^Cast what/);
+});

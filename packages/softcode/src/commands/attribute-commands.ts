@@ -75,10 +75,11 @@ export const ATTRIBUTE_COMMANDS: CommandTable = {
       );
       if (old === '') deny('Nothing to do.');
       const found = listAttributes(executor, object, pattern);
-      for (const { name: attribute, value } of found) {
+      for (const { name: attribute, value, flags } of found) {
         const pieces = old === '$' ? [value, ''] : old === '^' ? ['', value] : value.split(old);
         frame.meter.checkSize(value.plain.length + (pieces.length - 1) * (added.length - old.length));
-        store(frame, object, attribute, joinList(pieces, added));
+        const hasForeignInput = frame.hasForeignInput === true || flags.includes('DATA');
+        store({ ...frame, hasForeignInput }, object, attribute, joinList(pieces, added));
       }
       order.confirm(`Edited ${found.length} attribute(s).`);
     },

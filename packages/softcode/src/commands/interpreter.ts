@@ -5,7 +5,7 @@ import { splitCode, unbrace } from '../evaluator/scanner.js';
 import type { Frame } from '../evaluator/frame.js';
 import { setupOf } from '../options.js';
 import { accountOf } from '../world/owners.js';
-import { Denial, deny, hasRank } from '../world/rights.js';
+import { Denial, deny, hasRank, ownerHas } from '../world/rights.js';
 import { Order, type SoftCommand } from './order.js';
 import { runOrdinary } from './ordinary.js';
 import { findCommand } from './tables.js';
@@ -15,7 +15,7 @@ const WORK_PER_COMMAND = 500;
 /** Gives false if @break or @assert ended the list. */
 export function runList(code: string, frame: Frame): boolean {
   const { executor, game, meter } = frame;
-  if (accountOf(executor) && !hasRank(executor, setupOf(game).codeRank)) return false;
+  if (accountOf(executor) && !ownerHas(executor, setupOf(game).codeRank)) return false;
   meter.charge(code.length);
   for (const piece of splitCode(code, ';')) {
     if (executor.isDeleted) return false;

@@ -5,6 +5,7 @@ import { evaluate } from '../evaluator/evaluate.js';
 import type { Frame } from '../evaluator/frame.js';
 import { joinList } from '../evaluator/values.js';
 import { matchCommands } from '../queue/triggers.js';
+import { withinQuota } from '../world/building.js';
 import { emitHere } from '../world/emitting.js';
 import { deny, exceedsOwner } from '../world/rights.js';
 import { findCommand } from './tables.js';
@@ -39,13 +40,13 @@ export function runOrdinary(code: string, frame: Frame): void {
   let line = value.toMarkup().trim();
   let found = named(line, code);
   if (found.length === 0) {
-    if (parseCommand(line, commands).length > 0 || matchCommands(executor, value)) return;
+    if (parseCommand(line, commands).length > 0 || matchCommands(executor, value, frame.hasForeignInput)) return;
     line = unprefixed(line);
     found = named(line, unprefixed(code));
   }
   if (found.length === 0) return;
   if (exceedsOwner(executor) || found.some(isForPeopleOnly)) deny();
-  executor.executeCmd(line);
+  withinQuota(frame, () => executor.executeCmd(line));
 }
 
 function isExit({ obj }: AvailableCommand): boolean {

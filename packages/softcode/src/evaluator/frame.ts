@@ -29,6 +29,8 @@ export interface Frame {
   readonly outerLoop?: LoopPass | undefined;
   /** `#$`: what the outermost switch of this piece of code is testing. */
   readonly switched?: StyledText | undefined;
+  /** Someone other than the owner set the code off, so what it stores may be their words. */
+  readonly hasForeignInput?: boolean;
   readonly meter: Meter;
   readonly findFunction: (lowerCaseName: string) => SoftFunction | undefined;
 }

@@ -13,7 +13,7 @@ export interface Limits {
   milliseconds: number;
   /** The entries that one owner may have in the queue. */
   queue: number;
-  /** The objects that one owner may have made with softcode. */
+  /** The objects that one owner may have before softcode refuses to make more. */
   objects: number;
   /** The softcode attributes on one object. */
   attributes: number;

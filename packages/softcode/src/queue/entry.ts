@@ -20,6 +20,7 @@ export interface Entry {
   readonly loops: readonly LoopPass[];
   readonly outerLoop: LoopPass | null;
   readonly switched: StyledText | null;
+  readonly hasForeignInput: boolean;
 }
 
 export function makeEntry(code: string, frame: Frame): Entry {
@@ -28,9 +29,9 @@ export function makeEntry(code: string, frame: Frame): Entry {
   const size = values.reduce((sum, { plain }) => sum + plain.length + 10, code.length);
   if (size > MOST_VALUES * meter.limits.output) throw new LimitError('QUEUE ENTRY SIZE');
   meter.charge(1000 + 10 * size);
-  const { outerLoop = null, switched = null } = frame;
+  const { outerLoop = null, switched = null, hasForeignInput = false } = frame;
   const owner = ownerId(executor);
-  return { code, owner, executor, enactor, args, registers, loops, outerLoop, switched };
+  return { code, owner, executor, enactor, args, registers, loops, outerLoop, switched, hasForeignInput };
 }
 
 /** The frame for running an entry, unless it can no longer run. */
@@ -39,6 +40,7 @@ export function frameFor(entry: Entry): Frame | undefined {
   if (!executor || ownerId(executor) !== entry.owner) return undefined;
   return {
     ...startFrame(executor, enactor ?? executor),
+    hasForeignInput: entry.hasForeignInput,
     args: [...entry.args],
     registers: new Map(entry.registers),
     loops: entry.loops.map((pass) => ({ ...pass })),

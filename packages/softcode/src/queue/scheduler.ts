@@ -6,7 +6,7 @@ import { runList } from '../commands/interpreter.js';
 import type { Frame } from '../evaluator/frame.js';
 import { LimitError } from '../evaluator/meter.js';
 import { hasFlag, setFlag } from '../world/flags.js';
-import { ownerId, ownerOf } from '../world/owners.js';
+import { isPlayer, ownerId, ownerOf } from '../world/owners.js';
 import { type Entry, frameFor, makeEntry } from './entry.js';
 import { Queue, type Wait } from './queue.js';
 
@@ -73,7 +73,8 @@ function runEntry(game: Game, entry: Entry): void {
 /** Tells an object's owner why its code stopped. */
 export function report(executor: DefaultObject, error: unknown): void {
   const isExpected = error instanceof Refusal;
-  if (!isExpected) executor.game.log.error(`Softcode on ${executor.dbref} failed: ${String(error)}`);
+  const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  if (!isExpected) executor.game.log.error(`Softcode on ${executor.dbref} failed: ${detail}`);
   const reason = isExpected ? error.message : 'It met a fault in the game, which has been logged.';
   ownerOf(executor).msg(StyledText.fromPlain(`${executor.key}(${executor.dbref}): ${reason}`));
 }
@@ -81,6 +82,8 @@ export function report(executor: DefaultObject, error: unknown): void {
 function haltRunaway(overfull: DefaultObject, culprit: DefaultObject): void {
   if (ownerId(overfull) !== ownerId(culprit)) return;
   new Queue(culprit.game).remove(ownerId(culprit));
-  if (culprit !== ownerOf(culprit)) setFlag(culprit, 'HALT', true);
-  ownerOf(culprit).msg(`Runaway code: your queue is emptied, and ${culprit.dbref} is halted.`);
+  const isHalted = !isPlayer(culprit);
+  if (isHalted) setFlag(culprit, 'HALT', true);
+  const more = isHalted ? `, and ${culprit.dbref} is set HALT` : '';
+  ownerOf(culprit).msg(`Runaway code: your queue is emptied${more}.`);
 }

@@ -9,7 +9,7 @@ import { compileRegex, RegexError } from '../patterns/regex.js';
 import { allAttributes, type Attribute, findAttribute, mayRead } from '../world/attributes.js';
 import { hasFlag } from '../world/flags.js';
 import { requireObject, splitPath } from '../world/locating.js';
-import { ownerId } from '../world/owners.js';
+import { isPlayer, ownerId } from '../world/owners.js';
 import { deny, isStaffCode, passes, requireControl } from '../world/rights.js';
 import { Slot } from '../world/storage.js';
 import { startFrame } from '../world/user-code.js';
@@ -21,25 +21,32 @@ export const masterRoom = new Slot<DefaultObject>('master room');
 /** `$pattern:action` or `^pattern:action`. A colon in the pattern is written `\:`. */
 const RULE = /^[$^]((?:[^\\:]|\\.)*):(.*)$/s;
 
+const isCode = ({ flags }: Attribute): boolean => !flags.includes('DATA');
+
+function codeIn(object: DefaultObject, attribute: string): string {
+  const found = findAttribute(object, attribute);
+  return found && isCode(found) ? found.value.plain : '';
+}
+
 /** Runs `object/attribute` as that object. */
 export function trigger(frame: Frame, path: string, args: readonly StyledText[]): void {
   const { executor } = frame;
   const [name, attribute = deny('No such attribute.')] = splitPath(path);
   const object = requireControl(executor, requireObject(frame, name));
   const found = findAttribute(object, attribute);
-  if (!found || !mayRead(executor, object, found)) return;
+  if (!found || !isCode(found) || !mayRead(executor, object, found)) return;
   const code = RULE.exec(found.value.plain)?.[2] ?? found.value.plain;
   enqueue(code, { ...inCall(frame, object, args), enactor: executor, loops: [] });
 }
 
 /** Runs an attribute such as STARTUP, if the object has it. */
 export function fire(object: DefaultObject, attribute: string, enactor: DefaultObject): void {
-  const code = findAttribute(object, attribute)?.value.plain;
+  const code = codeIn(object, attribute);
   if (code) react(object, enactor, (frame) => offer(code, frame));
 }
 
 /** Queues every $-command near `typist` that fits the line, and gives whether there was one. */
-export function matchCommands(typist: DefaultObject, line: StyledText): boolean {
+export function matchCommands(typist: DefaultObject, line: StyledText, isRelayed = false): boolean {
   const { location, contents, game } = typist;
   const master = masterRoom.get(game);
   const nearby = [typist, ...contents, ...(location ? [location, ...location.contents] : [])];
@@ -52,7 +59,10 @@ export function matchCommands(typist: DefaultObject, line: StyledText): boolean 
       if (rules.length === 0 || hasFlag(object, 'NO_COMMAND') || hasFlag(object, 'HALT')) continue;
       if (object !== typist && !object.access(typist, 'call')) continue;
       if (!passes(typist, object, 'use', true)) continue;
-      react(object, typist, (frame) => (hasMatched = matchRules(rules, line, frame) || hasMatched));
+      react(object, typist, (frame) => {
+        const hasForeignInput = isRelayed || frame.hasForeignInput === true;
+        if (matchRules(rules, line, { ...frame, hasForeignInput })) hasMatched = true;
+      });
     }
     return hasMatched;
   };
@@ -61,11 +71,13 @@ export function matchCommands(typist: DefaultObject, line: StyledText): boolean 
 
 /** Lets an object answer a message, with its ^-patterns and its LISTEN and AHEAR. */
 export function hear(listener: DefaultObject, speaker: DefaultObject, message: StyledText): void {
-  react(listener, speaker, (frame) => {
+  react(listener, speaker, (started) => {
+    // Even the owner's own things may be repeating what someone else said.
+    const frame = { ...started, hasForeignInput: !isPlayer(speaker) || started.hasForeignInput === true };
     if (hasFlag(listener, 'MONITOR')) matchRules(rulesOf(listener, '^'), message, frame);
     const pattern = findAttribute(listener, 'LISTEN')?.value.plain;
     const args = pattern && captureWildcard(frame.meter, pattern, message);
-    if (args) offer(findAttribute(listener, 'AHEAR')?.value.plain ?? '', { ...frame, args });
+    if (args) offer(codeIn(listener, 'AHEAR'), { ...frame, args });
   });
 }
 
@@ -89,7 +101,7 @@ function offer(code: string, frame: Frame): void {
 }
 
 function rulesOf(object: DefaultObject, mark: '$' | '^'): Attribute[] {
-  return allAttributes(object, true).filter(
+  return allAttributes(object, true).filter(isCode).filter(
     ({ name, value, flags }) =>
       value.plain.startsWith(mark) && name !== 'DESC' && !flags.includes('NO_COMMAND'),
   );

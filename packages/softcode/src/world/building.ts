@@ -9,9 +9,11 @@ import { EMPTY } from '../evaluator/values.js';
 import { ATTRIBUTE_FLAGS, flagNamed, FLAGS, hasFlag, setAttributeFlags, setFlag } from './flags.js';
 import { requireObject, splitPath, typeOf } from './locating.js';
 import { accountOf, ownerOf } from './owners.js';
-import { controls, deny, hasRank, inherits, isWizard, passes, requireControl } from './rights.js';
+import { controls, deny, hasRank, inherits, isWizard, ownerHas, passes, requireControl } from './rights.js';
 
 const WORK_PER_CHANGE = 1000;
+const WORK_PER_OBJECT = 20_000;
+const COULD_BE_CODE = /[$^[%(\\@&]/;
 
 function requireBuilder({ executor, game, meter }: Frame): void {
   meter.charge(WORK_PER_CHANGE);
@@ -27,26 +29,33 @@ export function checkName(typed: string): string {
   return isGoodName(typed.trim()) ? typed.trim() : deny('That is not a good name.');
 }
 
-function countOwned(owner: Entity, seen = new Set<Entity>()): number {
-  for (const each of owner.game.objects.ownedBy(owner)) {
-    if (!seen.has(each)) countOwned(each, seen.add(each));
-  }
-  return seen.size;
+/** How many objects count against the limit of the executor's owner. An Admin has no limit. */
+function countOwned({ executor, game, meter }: Frame): number {
+  const account = accountOf(executor);
+  if (!account || ownerHas(executor, 'Admin')) return 0;
+  const owned = new Set<Entity>([account]);
+  for (const owner of owned) for (const each of game.objects.ownedBy(owner)) owned.add(each);
+  meter.charge(10 * owned.size);
+  return owned.size - 1 - account.characters.length;
+}
+
+/** Does `work`, and throws if what it made takes the owner over the limit. */
+export function withinQuota<T>(frame: Frame, work: () => T): T {
+  const before = countOwned(frame);
+  const result = work();
+  if (countOwned(frame) > Math.max(before, frame.meter.limits.objects)) throw new LimitError('OBJECT');
+  return result;
 }
 
 export function createThing(frame: Frame, name: string): DefaultObject {
   const { executor, game, meter } = frame;
   requireBuilder(frame);
-  const account = accountOf(executor) ?? deny();
-  // An Admin may own a whole world, but even then one entry can make only so much.
-  meter.charge(meter.limits.work / (2 * meter.limits.objects + 2));
-  if (!isWizard(executor) && countOwned(account) - account.characters.length >= meter.limits.objects) {
-    throw new LimitError('OBJECT');
-  }
+  if (!accountOf(executor)) deny();
+  meter.charge(WORK_PER_OBJECT);
   const key = checkName(name);
   const owner = ownerOf(executor);
   const options = { key, location: executor, home: owner.home, owner };
-  return game.objects.create(game.typeclasses.object, options);
+  return withinQuota(frame, () => game.objects.create(game.typeclasses.object, options));
 }
 
 /** Gives an object that the code may rename. A character's name is its account's business. */
@@ -79,6 +88,13 @@ export function destroy(frame: Frame, object: DefaultObject): void {
 export function store(frame: Frame, object: DefaultObject, name: string, value: StyledText): void {
   frame.meter.charge(WORK_PER_CHANGE + value.plain.length);
   writeAttribute(frame.executor, object, name, value);
+
+  // A guest book must not obey a visitor who signs it `$open:@force me=...`.
+  const isData = frame.hasForeignInput === true && COULD_BE_CODE.test(value.plain);
+  const found = findAttribute(object, name, false);
+  if (!found || found.flags.includes('DATA') === isData) return;
+  const others = found.flags.filter((flag) => flag !== 'DATA');
+  setAttributeFlags(object, found.name, isData ? [...others, 'DATA'] : others);
 }
 
 /** Removes the attributes in `object/pattern`, and gives how many there were. */

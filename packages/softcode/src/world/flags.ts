@@ -19,6 +19,7 @@ export const FLAGS = new Map([
 
 export const ATTRIBUTE_FLAGS = [
   'CASE',
+  'DATA',
   'HIDDEN',
   'NO_COMMAND',
   'NO_INHERIT',

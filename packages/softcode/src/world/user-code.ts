@@ -7,7 +7,7 @@ import { Meter } from '../evaluator/meter.js';
 import { EMPTY } from '../evaluator/values.js';
 import type { SoftFunction } from '../functions/table.js';
 import { setupOf } from '../options.js';
-import { findAttribute, mayRead } from './attributes.js';
+import { type Attribute, findAttribute, mayRead } from './attributes.js';
 import { hasForeignCode } from './flags.js';
 import { findObject, splitPath } from './locating.js';
 import { accountOf, haveSameOwner } from './owners.js';
@@ -38,6 +38,7 @@ export function startFrame(executor: DefaultObject, enactor = executor): Frame {
     args: [],
     registers: new Map(),
     loops: [],
+    hasForeignInput: !isTrustedBy(executor, enactor),
     meter: new Meter(limits),
     findFunction: (name) => functions.get(name) ?? findGlobalFunction(game, name),
   };
@@ -51,6 +52,20 @@ export function runCode(code: StyledText, frame: Frame): StyledText {
   return evaluate(code.plain, frame, { keepBraces: true });
 }
 
+/** Evaluates an attribute, unless it holds what some other player typed. */
+export function runAttribute({ value, flags }: Attribute, frame: Frame): StyledText {
+  return flags.includes('DATA') ? value : runCode(value, frame);
+}
+
+function isTrustedBy(object: DefaultObject, caller: DefaultObject): boolean {
+  return haveSameOwner(caller, object) || controls(caller, object);
+}
+
+function callAs(frame: Frame, object: DefaultObject, args: readonly StyledText[]): Frame {
+  const hasForeignInput = frame.hasForeignInput === true || !isTrustedBy(object, frame.executor);
+  return { ...inCall(frame, object, args), hasForeignInput };
+}
+
 /** The code at `[object/]attribute`, to be run as that object. Undefined if there is none. */
 export function userFunction(frame: Frame, path: string): UserFunction | undefined {
   const { executor } = frame;
@@ -59,9 +74,9 @@ export function userFunction(frame: Frame, path: string): UserFunction | undefin
   const found = object && findAttribute(object, second ?? first);
   if (!object || !found || !mayRead(executor, object, found)) return undefined;
   // Being allowed to read code is not being allowed to run it with its owner's rights.
-  const mayRun = haveSameOwner(executor, object) || controls(executor, object) || !accountOf(object);
+  const mayRun = isTrustedBy(object, executor) || !accountOf(object);
   if (!mayRun || hasForeignCode(object)) deny();
-  return (...args) => runCode(found.value, inCall(frame, object, args));
+  return (...args) => runAttribute(found, callAs(frame, object, args));
 }
 
 function findGlobalFunction(game: Game, name: string): SoftFunction | undefined {
@@ -75,9 +90,9 @@ function findGlobalFunction(game: Game, name: string): SoftFunction | undefined 
     run({ frame, args }) {
       // Everyone runs this code, so it stops working if its author is no longer trusted.
       if (!isStaffCode(holder) || hasForeignCode(holder)) deny();
-      const inner = inCall(frame, isPrivileged ? holder : frame.executor, args);
-      const code = findAttribute(holder, attribute)?.value ?? EMPTY;
-      return runCode(code, preservesRegisters ? withOwnRegisters(inner) : inner);
+      const inner = callAs(frame, isPrivileged ? holder : frame.executor, args);
+      const found = findAttribute(holder, attribute);
+      return found ? runAttribute(found, preservesRegisters ? withOwnRegisters(inner) : inner) : EMPTY;
     },
   };
 }
