@@ -5,9 +5,9 @@ import { evaluate } from '../../packages/softcode/src/evaluator/evaluate.js';
 import { startFrame } from '../../packages/softcode/src/world/user-code.js';
 
 /** A game with softcode on. Its limit on time is out of reach, so a busy machine changes nothing. */
-export function softcodeGame(options: SoftcodeOptions = {}) {
+export function softcodeGame(options: SoftcodeOptions = {}, gameOptions = {}) {
   const limits = { milliseconds: 60_000, ...options.limits };
-  return testGame({ plugins: [{ default: softcode({ ...options, limits }) }] });
+  return testGame({ ...gameOptions, plugins: [{ default: softcode({ ...options, limits }) }] });
 }
 
 /** Types each line and lets the queue run. Gives all that the player was sent for the last one. */

@@ -25,8 +25,9 @@ export function release(obj: DefaultObject): void {
   const { account } = obj;
   forget(obj);
   if (!account) return;
-  obj.atPostUnpuppet(account);
+  // Before the hook, which takes a character out of its room.
   recordOf(obj).engine.plugins.emit('unpuppet', { object: obj, account });
+  obj.atPostUnpuppet(account);
 }
 
 /** Deals with what is being played by no connection: as a server starts, and as one stops. */

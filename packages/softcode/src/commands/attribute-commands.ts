@@ -54,7 +54,7 @@ export const ATTRIBUTE_COMMANDS: CommandTable = {
       (!left.includes('/') || /[[%(]/.test(left) || namesAttributeFlags(right)),
     switches: ['quiet'],
     run(order) {
-      applySet(order.frame, order.subject, order.value);
+      applySet(order.frame, order.subject, order.stored);
       if (!order.has('quiet')) order.confirm('Set.');
     },
   },

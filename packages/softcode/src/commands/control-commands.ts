@@ -1,4 +1,5 @@
-import { inCall, inLoop, inSwitch } from '../evaluator/frame.js';
+import { bindValues } from '../evaluator/binding.js';
+import { inCall, inLoop, inSwitch, withOwnRegisters } from '../evaluator/frame.js';
 import { fitsCase } from '../evaluator/matching.js';
 import { unbrace } from '../evaluator/scanner.js';
 import { splitList } from '../evaluator/values.js';
@@ -71,15 +72,16 @@ first word is the list's delimiter. /notify ends with "@notify me".`,
   },
   '@force': {
     usage: '<object>=<commands>',
-    help: 'Queues commands for something of yours, which evaluates them as its own.',
+    help: 'Queues commands for something of yours. You evaluate their [brackets] and %-substitutions.',
     aliases: ['@fo'],
     takes: ({ right, switches }) => right !== undefined && switches.length === 0,
     run(order) {
       const { frame, executor, right = '' } = order;
-      const forced = inCall(frame, order.controlled(), frame.args);
+      const forced = inCall(withOwnRegisters(frame), order.controlled(), frame.args);
+      const code = bindValues(unbrace(right), { ...frame, registers: forced.registers });
       const { outerLoop, switched } = frame;
       const enactor = forced.executor === executor ? frame.enactor : executor;
-      enqueue(unbrace(right), { ...forced, enactor, outerLoop, switched });
+      enqueue(code, { ...forced, enactor, outerLoop, switched });
     },
   },
   '@@': { usage: '<remark>', help: 'Does nothing.', run: () => undefined },

@@ -9,8 +9,12 @@ export const MESSAGE_COMMANDS: CommandTable = {
   think: {
     usage: '<code>',
     help: 'Evaluates softcode, and shows the result to you alone.',
-    aliases: ['@eval'],
     run: ({ frame, args }) => frame.executor.msg(evaluate(args, frame, { keepBraces: true })),
+  },
+  '@eval': {
+    usage: '<code>',
+    help: 'Evaluates softcode for its side effects, and shows nothing.',
+    run: (order) => void order.evaluate(order.args),
   },
   '@emit': {
     usage: '<message>',

@@ -16,7 +16,7 @@ test('owners take turns', async () => {
 
 test('waits, semaphores and registers outlast a reload', async () => {
   const { game, ann } = await table();
-  await play(game, ann, '@force me=think setq(x,ansi(r,kept));@wait 60=think %q<x>;@wait me=think freed');
+  await play(game, ann, '@wait 0=think setq(x,ansi(r,kept));@wait 60=think %q<x>;@wait me=think freed');
   expect(await ann.type('@ps')).toMatch(/\[5\ds\] Ann.*\n\[#\d+\] Ann.*\n2 in the queue/);
 
   const reloaded = await game.reload();
@@ -73,7 +73,8 @@ test('an entry that meets a fault is undone, and the queue goes on', async () =>
     throw new Error('Broken.');
   };
   const functions = [{ topic: 'test', functions: { fault: { usage: '', help: '', arity: [0, 0], run } } }];
-  const { game, bob } = await table({ functions });
+  const game = await softcodeGame({ functions }, { allowErrors: true });
+  const bob = game.player('Bob');
 
   expect(await play(game, bob, '@dolist 1 0=&a## me=x;think if(##,fault(),lattr(me))')).toMatch(
     /logged\.\nA0$/,

@@ -125,10 +125,12 @@ test("what a visitor types is never evaluated with the owner's rights", async ()
     '&b Book=$sign *:@trigger me/keep=%0',
     '&keep Book=&entry me=%0;@desc me=%0',
     '&c Book=$obey *:%0',
+    '&d Book=$repeat *:@force me=@force me=@emit [name(me)]: %0',
     'drop Book',
   );
 
   expect(await play(game, bob, 'echo \\[v(secret)\\]')).toBe('[v(secret)]');
+  expect(await play(game, bob, 'repeat \\[v(secret)\\];@emit x')).toBe('Book: [v(secret)];@emit x');
   expect(await play(game, bob, 'obey @emit Obeyed.')).toBe('');
   await play(game, bob, 'sign $tell me:@emit \\[v(secret)\\]', 'sign $spill:@emit \\[v(secret)\\]');
   expect(await play(game, bob, 'spill')).toMatch(/no command/);

@@ -109,7 +109,7 @@ export const evaluation: FunctionTable = {
       arity: [0, 1],
       takesRest: true,
       lazy: true,
-      run: (call) => call.text(0),
+      run: (call) => call.string(0).trim(),
     },
     localize: {
       usage: '<code>',

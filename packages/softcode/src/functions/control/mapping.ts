@@ -46,8 +46,9 @@ export const mapping: FunctionTable = {
       help: 'Calls the attribute with the result so far as %0 and each item as %1.',
       arity: [2, 4],
       run: applying((call, apply) => {
-        const [first = EMPTY, ...rest] = [...(call.has(2) ? [call.text(2)] : []), ...call.list(1, 3)];
-        return rest.reduce((result, item) => apply(result, item), first);
+        // As in TinyMUX, the attribute is called at least once, even with too few items.
+        const [first = EMPTY, second = EMPTY, ...rest] = [...call.args.slice(2, 3), ...call.list(1, 3)];
+        return rest.reduce((result, item) => apply(result, item), apply(first, second));
       }),
     },
     foreach: {

@@ -1,19 +1,19 @@
 import type { StyledText } from '#core';
 import { type Attribute, listAttributes, readAttribute } from '../../world/attributes.js';
-import { splitPath } from '../../world/locating.js';
+import { findObject, splitPath } from '../../world/locating.js';
 import type { Call } from '../call.js';
 import type { FunctionTable, SoftFunction } from '../table.js';
-import { objectNamed } from './arguments.js';
 
 /** Reads `object/attribute`, or the same as two arguments. */
-function read(call: Call, inherit = true): StyledText | undefined {
+function read(call: Call, missing: string, inherit = true): StyledText | undefined {
   const [name, attribute = call.string(1)] = splitPath(call.string(0));
-  return readAttribute(call.frame.executor, objectNamed(call, name), attribute, inherit);
+  const object = findObject(call.frame, name) ?? call.fail(missing);
+  return readAttribute(call.frame.executor, object, attribute, inherit);
 }
 
 function list(call: Call, path: string, inherit = false): Attribute[] {
   const [name, pattern = '*'] = splitPath(path);
-  const object = objectNamed(call, name);
+  const object = findObject(call.frame, name) ?? call.fail('NO MATCH');
   const found = listAttributes(call.frame.executor, object, pattern, inherit);
   call.meter.charge(5000 + 50 * found.length);
   return found;
@@ -44,25 +44,25 @@ export const attributes: FunctionTable = {
       usage: '<object>/<attribute>',
       help: "An attribute's text, unevaluated. Nothing, if it is not there or not yours to read.",
       arity: [1, 1],
-      run: (call) => (call.string(0).includes('/') ? (read(call) ?? '') : call.fail('NO MATCH')),
+      run: (call) => (call.string(0).includes('/') ? (read(call, 'NO MATCH') ?? '') : call.fail('NO MATCH')),
     },
     xget: {
       usage: '<object>, <attribute>',
       help: 'As get().',
       arity: [2, 2],
-      run: (call) => read(call) ?? '',
+      run: (call) => read(call, 'NO MATCH') ?? '',
     },
     hasattr: {
       usage: '<object>, <attribute>',
       help: 'Whether the object itself has the attribute.',
       arity: [1, 2],
-      run: (call) => read(call, false) !== undefined,
+      run: (call) => read(call, 'NOT FOUND', false) !== undefined,
     },
     hasattrp: {
       usage: '<object>, <attribute>',
       help: 'Whether it has or inherits the attribute.',
       arity: [1, 2],
-      run: (call) => read(call) !== undefined,
+      run: (call) => read(call, 'NOT FOUND') !== undefined,
     },
     lattr: {
       usage: '<object>[/<wildcard>]',

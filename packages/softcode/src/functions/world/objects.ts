@@ -32,9 +32,10 @@ export const objects: FunctionTable = {
       help: 'Its name.',
       aliases: ['moniker'],
       arity: [1, 1],
-      run({ frame, args }) {
-        const object = findObject(frame, args[0]?.plain ?? '');
-        return object && (object === frame.enactor || canSee(frame.executor, object)) ? object.key : '';
+      run(call) {
+        const { enactor, executor } = call.frame;
+        const object = objectAt(call, 0);
+        return object === enactor || canSee(executor, object) ? object.key : call.fail('NOT FOUND');
       },
     },
     isdbref: {
