@@ -11,7 +11,9 @@ async function table(options = {}) {
 
 test('only what needs mail, zones or powers is missing from the common names', () => {
   const functions = indexFunctions(BUILT_IN_TABLES);
-  const names = readFileSync('test/cases/softcode-functions.txt', 'utf8').split(/\s+/).filter(Boolean);
+  const names = readFileSync('test/cases/softcode-functions.txt', 'utf8')
+    .split(/\s+/)
+    .filter(Boolean);
   const missing = names.filter((name) => !functions.has(name) && !findCommand(name));
 
   expect(missing).toEqual(['zone', 'haspower', 'mail', '@chzone', '@mail']);
@@ -41,6 +43,8 @@ test('a name with @ passes other forms on to the default command', async () => {
   await play(game, ann, '@create/drop lamp;light', '@set light/fuel = 3');
 
   expect(game.objects.named('lamp')[0].db.fuel).toBe(3);
+  expect(await ann.type('@fo lamp')).toContain('force <thing>');
+  expect(await ann.type('ps')).toBe('0 in the queue.');
 });
 
 test('things speak, and players can be made to run ordinary commands', async () => {
@@ -89,7 +93,12 @@ test('search finds by type, name and code', async () => {
 });
 
 test("a game's own function works, and has help", async () => {
-  const twice = { usage: '<n>', help: 'Doubles it.', arity: [1, 1], run: (call) => call.number(0) * 2 };
+  const twice = {
+    usage: '<n>',
+    help: 'Doubles it.',
+    arity: [1, 1],
+    run: (call) => call.number(0) * 2,
+  };
   const { bob } = await table({ functions: [{ topic: 'ours', functions: { twice } }] });
 
   expect(await bob.type('think twice(21)')).toBe('42');

@@ -19,7 +19,8 @@ export function softcode(options: SoftcodeOptions = {}): Plugin {
   const { functions = [], attributes = {}, codeRank = 'Player', buildRank = 'Builder' } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   for (const [name, limit] of Object.entries(limits)) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name)) throw new TypeError(`Softcode has no limit "${name}".`);
+    if (!Object.hasOwn(DEFAULT_LIMITS, name))
+      throw new TypeError(`Softcode has no limit "${name}".`);
     if (!(limit >= 0)) throw new RangeError(`Softcode's limit "${name}" must be 0 or more.`);
   }
   const tables = [...BUILT_IN_TABLES, ...functions];
@@ -36,6 +37,12 @@ export function softcode(options: SoftcodeOptions = {}): Plugin {
       { key, isWritable: access === 'write' },
     ]),
   );
-  setups.set(plugin, { functions: indexFunctions(tables), openAttributes, limits, codeRank, buildRank });
+  setups.set(plugin, {
+    functions: indexFunctions(tables),
+    openAttributes,
+    limits,
+    codeRank,
+    buildRank,
+  });
   return plugin;
 }

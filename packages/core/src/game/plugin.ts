@@ -24,7 +24,7 @@ export interface GameEvents {
   disconnect: { connection: Connection };
   login: { account: DefaultAccount; connection: Connection; isFirst: boolean };
   logout: { account: DefaultAccount; connection: Connection };
-  /** After an account has begun to play an object, and after it has stopped. Not at a reload. */
+  /** When an account has begun to play an object, and when it has stopped. Not at a reload. */
   puppet: { object: DefaultObject; account: DefaultAccount };
   unpuppet: { object: DefaultObject; account: DefaultAccount };
   /** After `moveTo`. */

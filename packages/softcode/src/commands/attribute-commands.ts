@@ -77,7 +77,9 @@ export const ATTRIBUTE_COMMANDS: CommandTable = {
       const found = listAttributes(executor, object, pattern);
       for (const { name: attribute, value, flags } of found) {
         const pieces = old === '$' ? [value, ''] : old === '^' ? ['', value] : value.split(old);
-        frame.meter.checkSize(value.plain.length + (pieces.length - 1) * (added.length - old.length));
+        frame.meter.checkSize(
+          value.plain.length + (pieces.length - 1) * (added.length - old.length),
+        );
         const hasForeignInput = frame.hasForeignInput === true || flags.includes('DATA');
         store({ ...frame, hasForeignInput }, object, attribute, joinList(pieces, added));
       }
@@ -110,7 +112,10 @@ export const ATTRIBUTE_COMMANDS: CommandTable = {
     aliases: ['@desc'],
     takes: ({ right, switches }) => right !== undefined && switches.length === 0,
   },
-  '@descformat': shorthand('DESCFORMAT', 'Sets code that is shown in place of the description, %0.'),
+  '@descformat': shorthand(
+    'DESCFORMAT',
+    'Sets code that is shown in place of the description, %0.',
+  ),
   '@sex': shorthand('SEX', 'Chooses the pronouns for %s, %o, %p and %a: male, female or plural.'),
   '@listen': shorthand('LISTEN', 'Sets the wildcard that a message must fit to set off @ahear.'),
   '@ahear': shorthand('AHEAR', 'Sets the commands to run on hearing what @listen waits for.'),

@@ -66,7 +66,11 @@ first word is the list's delimiter. /notify ends with "@notify me".`,
     switches: ['quiet'],
     run(order) {
       const path = order.subject;
-      trigger(order.frame, path, order.parts.map((code) => order.evaluate(code)));
+      trigger(
+        order.frame,
+        path,
+        order.parts.map((code) => order.evaluate(code)),
+      );
       if (!order.has('quiet')) order.confirm('Triggered.');
     },
   },

@@ -78,7 +78,9 @@ export const OBJECT_COMMANDS: CommandTable = {
       const { game } = order.frame;
       if (order.args) masterRoom.set(game, order.controlled());
       const room = masterRoom.get(game);
-      order.tell(room ? `The master room is ${room.key}(${room.dbref}).` : 'There is no master room.');
+      order.tell(
+        room ? `The master room is ${room.key}(${room.dbref}).` : 'There is no master room.',
+      );
     },
   },
   '@function': {

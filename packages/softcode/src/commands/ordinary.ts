@@ -40,7 +40,11 @@ export function runOrdinary(code: string, frame: Frame): void {
   let line = value.toMarkup().trim();
   let found = named(line, code);
   if (found.length === 0) {
-    if (parseCommand(line, commands).length > 0 || matchCommands(executor, value, frame.hasForeignInput)) return;
+    if (
+      parseCommand(line, commands).length > 0 ||
+      matchCommands(executor, value, frame.hasForeignInput)
+    )
+      return;
     line = unprefixed(line);
     found = named(line, unprefixed(code));
   }

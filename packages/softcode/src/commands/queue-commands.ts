@@ -24,7 +24,8 @@ function wait(order: Order): void {
   const [name, seconds] = SECONDS.test(subject) ? [undefined, subject] : splitPath(subject);
   if (seconds !== undefined && !SECONDS.test(seconds)) deny('That is not a number of seconds.');
   const delay = Math.min(Number(seconds), LONGEST_WAIT) * 1000;
-  const semaphore = name === undefined ? null : requireControl(executor, requireObject(frame, name));
+  const semaphore =
+    name === undefined ? null : requireControl(executor, requireObject(frame, name));
 
   if (semaphore && credit.get(semaphore)) addCredit(semaphore, -1);
   else if (semaphore ?? delay > 0) {
@@ -38,7 +39,9 @@ function wait(order: Order): void {
 function select(order: Order, queue: Queue): [owners: number[], test: (each: Listed) => boolean] {
   const { executor } = order;
   const isMine = ({ entry }: Listed): boolean =>
-    !entry.executor || haveSameOwner(executor, entry.executor) || controls(executor, entry.executor);
+    !entry.executor ||
+    haveSameOwner(executor, entry.executor) ||
+    controls(executor, entry.executor);
   if (order.has('all')) return isWizard(executor) ? [queue.owners, isMine] : deny();
   const target = order.args ? order.controlled() : executor;
   return [[ownerId(target)], ({ entry }) => isPlayer(target) || entry.executor === target];

@@ -15,7 +15,10 @@ export function listCommands(): [name: string, command: SoftCommand][] {
     ...OBJECT_COMMANDS,
     ...CONTROL_COMMANDS,
     ...QUEUE_COMMANDS,
-    '@va': { ...(LETTER_COMMANDS['@va'] as SoftCommand), aliases: Object.keys(LETTER_COMMANDS).slice(1) },
+    '@va': {
+      ...(LETTER_COMMANDS['@va'] as SoftCommand),
+      aliases: Object.keys(LETTER_COMMANDS).slice(1),
+    },
   });
 }
 

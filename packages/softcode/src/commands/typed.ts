@@ -1,6 +1,15 @@
 // How a line that a player types reaches softcode.
 
-import { Command, type CommandClass, DefaultObject, escapeMarkup, type Rank, Refusal, StyledText, type UnmatchedLine } from '#core';
+import {
+  Command,
+  type CommandClass,
+  DefaultObject,
+  escapeMarkup,
+  type Rank,
+  Refusal,
+  StyledText,
+  type UnmatchedLine,
+} from '#core';
 import { evaluate } from '../evaluator/evaluate.js';
 import { setupOf } from '../options.js';
 import { matchCommands } from '../queue/triggers.js';
@@ -28,17 +37,20 @@ export function commandClasses(codeRank: Rank): CommandClass[] {
         );
 
         override func(): void {
-          runTyped(this, findCommand(this.cmdName) ?? this.failUsage());
+          // The game also lets a player leave the @ off a name that is not otherwise taken.
+          const command = findCommand(this.cmdName) ?? findCommand(`@${this.cmdName}`);
+          runTyped(this, command ?? this.failUsage());
         }
       },
   );
 }
 
 function runTyped(typed: Command, command: SoftCommand): void {
-  const { caller, cmdName, connection } = typed;
+  const { caller, key, cmdName, connection } = typed;
   const order = new Order(startFrame(caller), typed.typedArgs, true);
   if (command.takes && !command.takes(order)) {
-    return void caller.executeCmd(cmdName.slice(1) + typed.rawArgs, { connection });
+    if (!cmdName.startsWith('@')) typed.failUsage();
+    return void caller.executeCmd(key.slice(1) + typed.rawArgs, { connection });
   }
   // Softcode would have the rights of the character's owner, who is not the one typing.
   if (exceedsOwner(caller)) deny('Softcode works only for a character of your own.');
@@ -48,7 +60,8 @@ function runTyped(typed: Command, command: SoftCommand): void {
 /** The fallback matcher. The line is evaluated once, with the rights of whoever typed it. */
 export function matchLine({ caller, connection, typed, game }: UnmatchedLine): boolean {
   if (!(caller instanceof DefaultObject)) return false;
-  const mayEvaluate = connection && !exceedsOwner(caller) && hasRank(caller, setupOf(game).codeRank);
+  const mayEvaluate =
+    connection && !exceedsOwner(caller) && hasRank(caller, setupOf(game).codeRank);
   if (!mayEvaluate) return matchCommands(caller, StyledText.fromPlain(typed));
 
   const frame = startFrame(caller);

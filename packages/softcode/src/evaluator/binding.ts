@@ -21,7 +21,7 @@ export function bindValues(code: string, frame: Frame): string {
   };
 
   let bound = '';
-  for (let at = 0; at < code.length; ) {
+  for (let at = 0; at < code.length;) {
     const char = code.charAt(at);
     if (char === '[') frame.meter.charge((code.length - at) / 10);
     const close = char === '[' ? scanTo(code, ']', at + 1) : -1;

@@ -31,7 +31,18 @@ export function makeEntry(code: string, frame: Frame): Entry {
   meter.charge(1000 + 10 * size);
   const { outerLoop = null, switched = null, hasForeignInput = false } = frame;
   const owner = ownerId(executor);
-  return { code, owner, executor, enactor, args, registers, loops, outerLoop, switched, hasForeignInput };
+  return {
+    code,
+    owner,
+    executor,
+    enactor,
+    args,
+    registers,
+    loops,
+    outerLoop,
+    switched,
+    hasForeignInput,
+  };
 }
 
 /** The frame for running an entry, unless it can no longer run. */

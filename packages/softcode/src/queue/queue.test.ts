@@ -16,7 +16,11 @@ test('owners take turns', async () => {
 
 test('waits, semaphores and registers outlast a reload', async () => {
   const { game, ann } = await table();
-  await play(game, ann, '@wait 0=think setq(x,ansi(r,kept));@wait 60=think %q<x>;@wait me=think freed');
+  await play(
+    game,
+    ann,
+    '@wait 0=think setq(x,ansi(r,kept));@wait 60=think %q<x>;@wait me=think freed',
+  );
   expect(await ann.type('@ps')).toMatch(/\[5\ds\] Ann.*\n\[#\d+\] Ann.*\n2 in the queue/);
 
   const reloaded = await game.reload();
@@ -72,7 +76,9 @@ test('an entry that meets a fault is undone, and the queue goes on', async () =>
   const run = () => {
     throw new Error('Broken.');
   };
-  const functions = [{ topic: 'test', functions: { fault: { usage: '', help: '', arity: [0, 0], run } } }];
+  const functions = [
+    { topic: 'test', functions: { fault: { usage: '', help: '', arity: [0, 0], run } } },
+  ];
   const game = await softcodeGame({ functions }, { allowErrors: true });
   const bob = game.player('Bob');
 

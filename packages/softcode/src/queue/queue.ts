@@ -59,7 +59,9 @@ export class Queue {
     const id = (lastId.get(game) ?? 0) + 1;
     lastId.set(game, id);
     entryOf(id).set(game, entry);
-    this.#change(owner, (line) => (wait ? line.held.push({ ...wait, id, owner }) : line.ready.push(id)));
+    this.#change(owner, (line) =>
+      wait ? line.held.push({ ...wait, id, owner }) : line.ready.push(id),
+    );
   }
 
   /** Takes the next entry of the next owner who has one, and sends that owner to the back. */
@@ -69,7 +71,10 @@ export class Queue {
     this.#rota.delete(owner);
     const id = this.#change(owner, (line) => {
       const isDue = ({ due }: Wait): boolean => due !== null && due <= now;
-      release(line, line.held.filter(isDue).sort((a, b) => Number(a.due) - Number(b.due)));
+      release(
+        line,
+        line.held.filter(isDue).sort((a, b) => Number(a.due) - Number(b.due)),
+      );
       return line.ready.shift();
     });
     if (id === undefined) return undefined;
@@ -87,7 +92,12 @@ export class Queue {
       .sort((a, b) => a.id - b.id)
       .slice(0, count);
     for (const owner of new Set(waiting.map((held) => held.owner))) {
-      this.#change(owner, (line) => release(line, waiting.filter((held) => held.owner === owner)));
+      this.#change(owner, (line) =>
+        release(
+          line,
+          waiting.filter((held) => held.owner === owner),
+        ),
+      );
     }
     return waiting.length;
   }
@@ -103,7 +113,11 @@ export class Queue {
 
   /** Drops an owner's entries, or those that `test` picks, and gives how many. */
   remove(owner: number, test: (listed: Listed) => boolean = () => true): number {
-    const doomed = new Set(this.list(owner).filter(test).map(({ id }) => id));
+    const doomed = new Set(
+      this.list(owner)
+        .filter(test)
+        .map(({ id }) => id),
+    );
     for (const id of doomed) entryOf(id).set(this.game, undefined);
     this.#change(owner, (line) => {
       line.ready = line.ready.filter((id) => !doomed.has(id));

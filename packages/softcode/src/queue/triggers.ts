@@ -73,7 +73,10 @@ export function matchCommands(typist: DefaultObject, line: StyledText, isRelayed
 export function hear(listener: DefaultObject, speaker: DefaultObject, message: StyledText): void {
   react(listener, speaker, (started) => {
     // Even the owner's own things may be repeating what someone else said.
-    const frame = { ...started, hasForeignInput: !isPlayer(speaker) || started.hasForeignInput === true };
+    const frame = {
+      ...started,
+      hasForeignInput: !isPlayer(speaker) || started.hasForeignInput === true,
+    };
     if (hasFlag(listener, 'MONITOR')) matchRules(rulesOf(listener, '^'), message, frame);
     const pattern = findAttribute(listener, 'LISTEN')?.value.plain;
     const args = pattern && captureWildcard(frame.meter, pattern, message);
@@ -101,10 +104,12 @@ function offer(code: string, frame: Frame): void {
 }
 
 function rulesOf(object: DefaultObject, mark: '$' | '^'): Attribute[] {
-  return allAttributes(object, true).filter(isCode).filter(
-    ({ name, value, flags }) =>
-      value.plain.startsWith(mark) && name !== 'DESC' && !flags.includes('NO_COMMAND'),
-  );
+  return allAttributes(object, true)
+    .filter(isCode)
+    .filter(
+      ({ name, value, flags }) =>
+        value.plain.startsWith(mark) && name !== 'DESC' && !flags.includes('NO_COMMAND'),
+    );
 }
 
 function matchRules(rules: readonly Attribute[], text: StyledText, frame: Frame): boolean {
@@ -125,7 +130,9 @@ const captureRegex: typeof captureWildcard = (meter, pattern, text, caseSensitiv
     meter.charge(50 * pattern.length);
     const regex = compileRegex(pattern, { caseSensitive });
     meter.charge(regex.size * text.plain.length);
-    return regex.match(text.plain)?.map((group) => (group ? text.slice(group.start, group.end) : EMPTY));
+    return regex
+      .match(text.plain)
+      ?.map((group) => (group ? text.slice(group.start, group.end) : EMPTY));
   } catch (error) {
     if (error instanceof RegexError) return undefined;
     throw error;

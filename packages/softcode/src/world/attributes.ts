@@ -30,7 +30,10 @@ export function isAttributeName(name: string): boolean {
 }
 
 export function attributeName(typed: string): string {
-  return typed.trim().toUpperCase().replace(/^DESCRI(BE|PTION)$/, 'DESC');
+  return typed
+    .trim()
+    .toUpperCase()
+    .replace(/^DESCRI(BE|PTION)$/, 'DESC');
 }
 
 /** Finds an attribute, with no check of who is asking. */
@@ -162,7 +165,8 @@ function writeOpen(
   const number = Number(value.plain);
   // The game's code relies on the type of what it keeps here.
   if (value.plain === '') object.attributes.remove(key);
-  else if (typeof old === 'string' || old === undefined) object.attributes.set(key, value.toMarkup());
+  else if (typeof old === 'string' || old === undefined)
+    object.attributes.set(key, value.toMarkup());
   else if (typeof old === 'number' && Number.isFinite(number)) object.attributes.set(key, number);
   else if (typeof old === 'boolean') object.attributes.set(key, value.plain !== '0');
   else deny('That attribute cannot hold such a value.');

@@ -9,7 +9,16 @@ import { EMPTY } from '../evaluator/values.js';
 import { ATTRIBUTE_FLAGS, flagNamed, FLAGS, hasFlag, setAttributeFlags, setFlag } from './flags.js';
 import { requireObject, splitPath, typeOf } from './locating.js';
 import { accountOf, ownerOf } from './owners.js';
-import { controls, deny, hasRank, inherits, isWizard, ownerHas, passes, requireControl } from './rights.js';
+import {
+  controls,
+  deny,
+  hasRank,
+  inherits,
+  isWizard,
+  ownerHas,
+  passes,
+  requireControl,
+} from './rights.js';
 
 const WORK_PER_CHANGE = 1000;
 const WORK_PER_OBJECT = 20_000;
@@ -43,7 +52,8 @@ function countOwned({ executor, game, meter }: Frame): number {
 export function withinQuota<T>(frame: Frame, work: () => T): T {
   const before = countOwned(frame);
   const result = work();
-  if (countOwned(frame) > Math.max(before, frame.meter.limits.objects)) throw new LimitError('OBJECT');
+  if (countOwned(frame) > Math.max(before, frame.meter.limits.objects))
+    throw new LimitError('OBJECT');
   return result;
 }
 
@@ -72,7 +82,8 @@ export function teleport(frame: Frame, object: DefaultObject, place: DefaultObje
   const isMovable = controls(executor, object) || object === ownerOf(executor);
   const isGuest = object.location !== null && controls(executor, object.location);
   if (!isMovable && !isGuest) deny();
-  if (!passes(executor, object, 'teleport') || !passes(executor, destination, 'teleport_here')) deny();
+  if (!passes(executor, object, 'teleport') || !passes(executor, destination, 'teleport_here'))
+    deny();
   if (destination === object || destination.isInside(object)) deny('Bad destination.');
   if (!object.moveTo(destination, { moveType: 'teleport' })) deny('It would not move.');
 }

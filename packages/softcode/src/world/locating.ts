@@ -58,7 +58,9 @@ export function isNear(one: DefaultObject, other: DefaultObject): boolean {
 export function canLocate({ executor, enactor }: Frame, object: DefaultObject): boolean {
   if (object === enactor || controls(executor, object)) return true;
   if (!canSee(executor, object)) return false;
-  return isNear(executor, object) || (canExamine(executor, object) && !hasFlag(object, 'UNFINDABLE'));
+  return (
+    isNear(executor, object) || (canExamine(executor, object) && !hasFlag(object, 'UNFINDABLE'))
+  );
 }
 
 /** What the code may see in `place`, exits included. */

@@ -47,7 +47,14 @@ test("a player cannot read, change or command another's things", async () => {
   await play(game, ann, '@create Box', '&code Box=1234', 'drop Box');
 
   expect(await bob.type('think <[get(Box/code)][u(Box/code)][lattr(Box)]>')).toBe('<>');
-  for (const line of ['&a Box=1', '@force Box=think 1', '@trigger Box/code', '@parent me=Box', '@wipe Box', '@create Toy']) {
+  for (const line of [
+    '&a Box=1',
+    '@force Box=think 1',
+    '@trigger Box/code',
+    '@parent me=Box',
+    '@wipe Box',
+    '@create Toy',
+  ]) {
     expect([line, await bob.type(line)]).toEqual([line, 'Permission denied.']);
   }
   expect(await bob.type('think objeval(Box,v(code))')).toBe('#-1 PERMISSION DENIED');
@@ -72,7 +79,9 @@ test("an Admin's thing has an Admin's rights only with INHERIT, and not while qu
   await bob.type('&secret me=tea');
   await play(game, boss, '@create Spy', '&f Spy=<[get(*Bob/secret)]>');
 
-  expect(await boss.type('think u(Spy/f)[objeval(Spy,set(me,INHERIT))]')).toBe('<>#-1 PERMISSION DENIED');
+  expect(await boss.type('think u(Spy/f)[objeval(Spy,set(me,INHERIT))]')).toBe(
+    '<>#-1 PERMISSION DENIED',
+  );
   await boss.type('@set Spy=INHERIT');
   expect(await boss.type('think u(Spy/f)')).toBe('<tea>');
   await boss.type('quell');
@@ -90,7 +99,14 @@ test.each(['unquell', 'js 1', '@js 1', 'force me=unquell', 'password a=b', 'perm
 
 test('a copy, or a thing that changes hands, is halted and loses INHERIT', async () => {
   const { game, boss, ann, thing } = await table();
-  await play(game, ann, '@create Horse', '&c Horse=$neigh:@pemit %#=Neigh.', '@set Horse=INHERIT', 'drop Horse');
+  await play(
+    game,
+    ann,
+    '@create Horse',
+    '&c Horse=$neigh:@pemit %#=Neigh.',
+    '@set Horse=INHERIT',
+    'drop Horse',
+  );
   await boss.type('copy Horse=Foal');
   await ann.type('@force Horse=@wait 60=@emit Late.');
   await game.clock.advance(1);

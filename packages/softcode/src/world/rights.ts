@@ -1,14 +1,7 @@
 // Code has its owner's rights and never more. They are looked up at each use, so a quell, a
 // demotion or a change of owner applies at once, even to what is already in the queue.
 
-import {
-  type Actor,
-  type DefaultObject,
-  type Rank,
-  RANKS,
-  ranksAtLeast,
-  Refusal,
-} from '#core';
+import { type Actor, type DefaultObject, type Rank, RANKS, ranksAtLeast, Refusal } from '#core';
 import { hasFlag } from './flags.js';
 import { accountOf, haveSameOwner, isPlayer, ownerOf } from './owners.js';
 
@@ -28,7 +21,9 @@ export function ownerHas(object: DefaultObject, permission: string): boolean {
   const account = accountOf(object);
   if (!account) return false;
   if (!account.isOwner && !account.permissions.check(permission)) return false;
-  return !account.isQuelled || permission === 'Player' || ownerOf(object).permissions.check(permission);
+  return (
+    !account.isQuelled || permission === 'Player' || ownerOf(object).permissions.check(permission)
+  );
 }
 
 /** A player's character has all of their rights. Anything else needs INHERIT for that. */
@@ -94,7 +89,9 @@ export function controls(executor: DefaultObject, target: DefaultObject): boolea
   if (!actor || !isWizard(executor) || !ranksAtLeast(actor, accountOf(target) ?? target)) {
     return false;
   }
-  return ranksAtLeast(actor, target) && target.access(actor, 'control') && target.access(actor, 'edit');
+  return (
+    ranksAtLeast(actor, target) && target.access(actor, 'control') && target.access(actor, 'edit')
+  );
 }
 
 export function requireControl(executor: DefaultObject, target: DefaultObject): DefaultObject {

@@ -92,7 +92,9 @@ function findGlobalFunction(game: Game, name: string): SoftFunction | undefined 
       if (!isStaffCode(holder) || hasForeignCode(holder)) deny();
       const inner = callAs(frame, isPrivileged ? holder : frame.executor, args);
       const found = findAttribute(holder, attribute);
-      return found ? runAttribute(found, preservesRegisters ? withOwnRegisters(inner) : inner) : EMPTY;
+      return found
+        ? runAttribute(found, preservesRegisters ? withOwnRegisters(inner) : inner)
+        : EMPTY;
     },
   };
 }

@@ -18,7 +18,11 @@ function choose(call: Call, fits: (pattern: string, value: StyledText) => boolea
   return force(call, at + 1 < call.args.length ? at + 1 : at, inSwitch(call.frame, value));
 }
 
-function shortCircuit(method: 'every' | 'some', test: (text: string) => boolean, help: string): SoftFunction {
+function shortCircuit(
+  method: 'every' | 'some',
+  test: (text: string) => boolean,
+  help: string,
+): SoftFunction {
   return {
     usage: '<value>, ...',
     help: `${help} It evaluates no more of them than it must.`,

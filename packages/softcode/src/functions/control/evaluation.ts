@@ -1,6 +1,11 @@
 import type { StyledText } from '#core';
 import { evaluate } from '../../evaluator/evaluate.js';
-import { type Frame, isRegisterName, setRegister, withOwnRegisters } from '../../evaluator/frame.js';
+import {
+  type Frame,
+  isRegisterName,
+  setRegister,
+  withOwnRegisters,
+} from '../../evaluator/frame.js';
 import { SUBSTITUTIONS } from '../../evaluator/substitutions.js';
 import { EMPTY } from '../../evaluator/values.js';
 import { readAttribute } from '../../world/attributes.js';
@@ -38,7 +43,8 @@ export const evaluation: FunctionTable = {
       usage: '[<object>/]<attribute>[, <argument>...]',
       help: 'As u(), but the registers are put back afterwards.',
       arity: [1, Infinity],
-      run: (call) => callAttribute(withOwnRegisters(call.frame), call.string(0), call.args.slice(1)),
+      run: (call) =>
+        callAttribute(withOwnRegisters(call.frame), call.string(0), call.args.slice(1)),
     },
     udefault: {
       usage: '[<object>/]<attribute>, <default>[, <argument>...]',
@@ -86,7 +92,9 @@ export const evaluation: FunctionTable = {
       arity: [0, 1],
       takesRest: true,
       run(call) {
-        const code = call.string(0).replace(/[\\%].|\[/gs, (found) => (found === '[' ? '\\[' : found));
+        const code = call
+          .string(0)
+          .replace(/[\\%].|\[/gs, (found) => (found === '[' ? '\\[' : found));
         return evaluate(code, call.frame, { call: 'never', keepBraces: true });
       },
     },
@@ -118,7 +126,12 @@ export const evaluation: FunctionTable = {
       lazy: true,
       run: (call) => force(call, 0, withOwnRegisters(call.frame)),
     },
-    null: { usage: '<code>', help: 'Evaluates code, and gives nothing.', arity: [1, 1], run: () => '' },
+    null: {
+      usage: '<code>',
+      help: 'Evaluates code, and gives nothing.',
+      arity: [1, 1],
+      run: () => '',
+    },
     '@@': {
       usage: '<remark>',
       help: 'Gives nothing, and evaluates nothing.',
@@ -133,7 +146,12 @@ export const evaluation: FunctionTable = {
       arity: [2, 2],
       run: (call) => assign(call).slice(0, 0),
     },
-    setr: { usage: '<register>, <value>', help: 'As setq(), but gives the value.', arity: [2, 2], run: assign },
+    setr: {
+      usage: '<register>, <value>',
+      help: 'As setq(), but gives the value.',
+      arity: [2, 2],
+      run: assign,
+    },
     r: {
       usage: '<register>',
       help: "A register's value.",

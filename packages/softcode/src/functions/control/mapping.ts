@@ -22,7 +22,9 @@ function filter(keeps: (result: string) => boolean, help: string): SoftFunction 
     help,
     arity: [2, 13],
     run: applying((call, apply) => {
-      const kept = call.list(1, 2).filter((item) => keeps(apply(item, ...call.args.slice(4)).plain));
+      const kept = call
+        .list(1, 2)
+        .filter((item) => keeps(apply(item, ...call.args.slice(4)).plain));
       return joinAs(call, kept, 2);
     }),
   };
@@ -36,7 +38,11 @@ export const mapping: FunctionTable = {
       help: 'Calls the attribute with each item as %0.',
       arity: [2, 13],
       run: applying((call, apply) =>
-        joinAs(call, call.list(1, 2).map((item) => apply(item, ...call.args.slice(4))), 2),
+        joinAs(
+          call,
+          call.list(1, 2).map((item) => apply(item, ...call.args.slice(4))),
+          2,
+        ),
       ),
     },
     filter: filter((result) => result === '1', 'The items for which the attribute gives 1.'),
@@ -47,7 +53,10 @@ export const mapping: FunctionTable = {
       arity: [2, 4],
       run: applying((call, apply) => {
         // As in TinyMUX, the attribute is called at least once, even with too few items.
-        const [first = EMPTY, second = EMPTY, ...rest] = [...call.args.slice(2, 3), ...call.list(1, 3)];
+        const [first = EMPTY, second = EMPTY, ...rest] = [
+          ...call.args.slice(2, 3),
+          ...call.list(1, 3),
+        ];
         return rest.reduce((result, item) => apply(result, item), apply(first, second));
       }),
     },
@@ -78,7 +87,10 @@ export const mapping: FunctionTable = {
         const lists = call.args.slice(1, last).map((list) => splitList(list, delimiter));
         const length = Math.max(...lists.map((list) => list.length));
         const row = (index: number): StyledText[] => lists.map((list) => list[index] ?? EMPTY);
-        return call.join(Array.from({ length }, (_, index) => apply(...row(index))), delimiter);
+        return call.join(
+          Array.from({ length }, (_, index) => apply(...row(index))),
+          delimiter,
+        );
       }),
     },
     step: {
@@ -119,7 +131,11 @@ export const mapping: FunctionTable = {
       help: 'Sorts by an attribute that gives less than zero when %0 belongs before %1.',
       arity: [2, 4],
       run: applying((call, apply) =>
-        joinAs(call, call.list(1, 2).sort((a, b) => toNumber(apply(a, b).plain)), 2),
+        joinAs(
+          call,
+          call.list(1, 2).sort((a, b) => toNumber(apply(a, b).plain)),
+          2,
+        ),
       ),
     },
   },

@@ -20,6 +20,9 @@ export function dbrefs(call: Call, objects: readonly DefaultObject[]): Result {
 }
 
 /** A function whose only argument is an object. */
-export function ofObject(help: string, run: (object: DefaultObject, call: Call) => Result): SoftFunction {
+export function ofObject(
+  help: string,
+  run: (object: DefaultObject, call: Call) => Result,
+): SoftFunction {
   return { usage: '<object>', help, arity: [1, 1], run: (call) => run(objectAt(call, 0), call) };
 }

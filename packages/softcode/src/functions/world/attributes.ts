@@ -19,7 +19,8 @@ function list(call: Call, path: string, inherit = false): Attribute[] {
   return found;
 }
 
-const names = (call: Call, found: Attribute[]): StyledText => call.join(found.map(({ name }) => name));
+const names = (call: Call, found: Attribute[]): StyledText =>
+  call.join(found.map(({ name }) => name));
 
 function grep(fold: (text: string) => string, help: string): SoftFunction {
   return {
@@ -44,7 +45,8 @@ export const attributes: FunctionTable = {
       usage: '<object>/<attribute>',
       help: "An attribute's text, unevaluated. Nothing, if it is not there or not yours to read.",
       arity: [1, 1],
-      run: (call) => (call.string(0).includes('/') ? (read(call, 'NO MATCH') ?? '') : call.fail('NO MATCH')),
+      run: (call) =>
+        call.string(0).includes('/') ? (read(call, 'NO MATCH') ?? '') : call.fail('NO MATCH'),
     },
     xget: {
       usage: '<object>, <attribute>',

@@ -35,7 +35,9 @@ export const effects: FunctionTable = {
     set: effect('<object>, <flag or attribute:text>', '@set', [2, 2], (call) =>
       applySet(call.frame, call.string(0), call.text(1)),
     ),
-    wipe: effect('<object>[/<wildcard>]', '@wipe', [1, 1], (call) => wipe(call.frame, call.string(0))),
+    wipe: effect('<object>[/<wildcard>]', '@wipe', [1, 1], (call) =>
+      wipe(call.frame, call.string(0)),
+    ),
     tel: effect('<object>, <place>', '@teleport', [2, 2], (call) =>
       teleport(call.frame, objectAt(call, 0), objectAt(call, 1)),
     ),
@@ -60,4 +62,3 @@ export const effects: FunctionTable = {
     },
   },
 };
-

@@ -1,5 +1,12 @@
 import type { DefaultObject } from '#core';
-import { canLocate, findObject, findPlayer, isNear, typeOf, visibleContents } from '../../world/locating.js';
+import {
+  canLocate,
+  findObject,
+  findPlayer,
+  isNear,
+  typeOf,
+  visibleContents,
+} from '../../world/locating.js';
 import { ownerOf } from '../../world/owners.js';
 import { lineage, parentOf } from '../../world/parents.js';
 import { pronounsOf } from '../../world/pronouns.js';
@@ -67,7 +74,9 @@ export const objects: FunctionTable = {
     },
     owner: ofObject('The character that owns it.', (object) => ownerOf(object).dbref),
     loc: ofObject('Where it is, or where an exit leads.', (object, { frame }) =>
-      canLocate(frame, object) ? ((object.destination ?? object.location)?.dbref ?? NOTHING) : NOTHING,
+      canLocate(frame, object)
+        ? ((object.destination ?? object.location)?.dbref ?? NOTHING)
+        : NOTHING,
     ),
     room: ofObject('The room that it is in, at any depth.', (object, { frame }) =>
       canLocate(frame, object) ? outermost(object).dbref : NOTHING,
@@ -83,12 +92,21 @@ export const objects: FunctionTable = {
       },
     },
     lcon: ofObject('What is in it, but for exits.', (place, call) =>
-      dbrefs(call, visibleContents(call.frame, place).filter(({ isExit }) => !isExit)),
+      dbrefs(
+        call,
+        visibleContents(call.frame, place).filter(({ isExit }) => !isExit),
+      ),
     ),
     lexits: ofObject('Its exits.', (place, call) =>
-      dbrefs(call, visibleContents(call.frame, place).filter(({ isExit }) => isExit)),
+      dbrefs(
+        call,
+        visibleContents(call.frame, place).filter(({ isExit }) => isExit),
+      ),
     ),
-    parent: ofObject('Its parent.', (object, call) => parentOf(examined(call, object))?.dbref ?? NOTHING),
+    parent: ofObject(
+      'Its parent.',
+      (object, call) => parentOf(examined(call, object))?.dbref ?? NOTHING,
+    ),
     lparent: ofObject('The object, and then its ancestors.', (object, call) =>
       dbrefs(call, lineage(examined(call, object))),
     ),

@@ -29,12 +29,16 @@ export function allFlags({ frame }: Call, object: DefaultObject): string[] {
 }
 
 export function flagLetters(call: Call, object: DefaultObject): string {
-  return allFlags(call, object).map((flag) => LETTERS.get(flag) ?? '').join('');
+  return allFlags(call, object)
+    .map((flag) => LETTERS.get(flag) ?? '')
+    .join('');
 }
 
 /** Tests each letter of a list such as `P!c`. */
 export function testLetters(held: string, wanted: string): boolean[] {
-  return [...wanted.matchAll(/(!?)([^!])/g)].map(([, not, letter = '']) => held.includes(letter) === !not);
+  return [...wanted.matchAll(/(!?)([^!])/g)].map(
+    ([, not, letter = '']) => held.includes(letter) === !not,
+  );
 }
 
 function byLetters(method: 'every' | 'some', help: string): SoftFunction {
@@ -42,7 +46,8 @@ function byLetters(method: 'every' | 'some', help: string): SoftFunction {
     usage: '<object>, <letters>',
     help: `${help} A ! before a letter reverses it.`,
     arity: [2, 2],
-    run: (call) => testLetters(flagLetters(call, objectAt(call, 0)), call.string(1))[method](Boolean),
+    run: (call) =>
+      testLetters(flagLetters(call, objectAt(call, 0)), call.string(1))[method](Boolean),
   };
 }
 
@@ -81,7 +86,10 @@ export const permissions: FunctionTable = {
         const { frame } = call;
         const [name, type] = splitPath(call.string(0));
         const [object, actor] = [objectNamed(call, name), objectAt(call, 1)];
-        if (!canExamine(frame.executor, object) && !(canLocate(frame, object) && canLocate(frame, actor))) {
+        if (
+          !canExamine(frame.executor, object) &&
+          !(canLocate(frame, object) && canLocate(frame, actor))
+        ) {
           call.fail('PERMISSION DENIED');
         }
         return object.access(actor, type ?? (object.isExit ? 'traverse' : 'get'));

@@ -19,19 +19,23 @@ const TYPES = { player: 'PLAYER', room: 'ROOM', exit: 'EXIT', thing: 'THING', ob
 function testFor(call: Call, kind: string, wanted: string): Test {
   const isNamed: Test = ({ key }) => key.toLowerCase().startsWith(wanted.toLowerCase());
   const passesCode: Test = ({ dbref }) =>
-    isTrue(evaluate(wanted, inLoop({ ...call.frame, outerLoop: undefined }, toValue(dbref), 0)).plain);
+    isTrue(
+      evaluate(wanted, inLoop({ ...call.frame, outerLoop: undefined }, toValue(dbref), 0)).plain,
+    );
   const typeNamed = (name: string): string | undefined =>
     Object.entries(TYPES).find(([each]) => name === each || name === `${each}s`)?.[1];
 
   if (kind === '' || kind === 'name') return isNamed;
   if (kind === 'eval') return passesCode;
   if (kind === 'type') return (object) => typeOf(object) === typeNamed(wanted.toLowerCase());
-  if (kind === 'flags') return (object) => testLetters(flagLetters(call, object), wanted).every(Boolean);
+  if (kind === 'flags')
+    return (object) => testLetters(flagLetters(call, object), wanted).every(Boolean);
   if (kind === 'parent') {
     const parent = objectNamed(call, wanted);
     return (object) => parentOf(object) === parent;
   }
-  const type = typeNamed(kind) ?? typeNamed(kind.replace(/^e/, '')) ?? call.fail('ERROR DURING SEARCH');
+  const type =
+    typeNamed(kind) ?? typeNamed(kind.replace(/^e/, '')) ?? call.fail('ERROR DURING SEARCH');
   return (object) => typeOf(object) === type && (typeNamed(kind) ? isNamed : passesCode)(object);
 }
 
@@ -104,7 +108,10 @@ p *player, * all. P, T, R or E prefers a type. Several give #-2, unless X is giv
         const { game, executor } = call.frame;
         const played = new Set(game.connections.flatMap(({ puppet }) => puppet ?? []));
         call.meter.charge(20 * played.size);
-        return dbrefs(call, [...played].filter((each) => canSee(executor, each)));
+        return dbrefs(
+          call,
+          [...played].filter((each) => canSee(executor, each)),
+        );
       },
     },
   },

@@ -32,8 +32,18 @@ export const settings: FunctionTable = {
         return all.get(call.string(0).toLowerCase()) ?? call.fail('NOT FOUND');
       },
     },
-    mudname: { usage: '', help: "The game's name.", arity: [0, 0], run: (call) => call.frame.game.config.name },
-    version: { usage: '', help: "The server's version.", arity: [0, 0], run: () => `Mudlark ${VERSION}` },
+    mudname: {
+      usage: '',
+      help: "The game's name.",
+      arity: [0, 0],
+      run: (call) => call.frame.game.config.name,
+    },
+    version: {
+      usage: '',
+      help: "The server's version.",
+      arity: [0, 0],
+      run: () => `Mudlark ${VERSION}`,
+    },
     valid: {
       usage: '<kind>, <text>',
       help: 'Whether the text will do as an attrname, a name or a playername.',
