@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   evmenu: ['core'],
   commands: ['core', 'unix-command', 'evmenu', 'text'],
   frontierspace: ['core', 'unix-command', 'evmenu', 'alisp'],
+  softcode: ['core'],
   portal: ['protocol', 'text'],
   web: ['muxify', 'protocol', 'text'],
   server: ['core', 'core/host', 'commands', 'commands/host', 'evmenu', 'protocol'],
