@@ -15,9 +15,9 @@ const versionOf = async (game) => (await game.mudlark('--version').succeeds()).t
 
 let home, bin, tarball, files, game;
 
-async function init(name) {
+async function init(name, ...flags) {
   const parent = scratchDir();
-  await run(parent, bin, 'init', name);
+  await run(parent, bin, 'init', name, ...flags);
   return new RealGame(path.join(parent, name), {}, bin);
 }
 
@@ -68,6 +68,24 @@ test('a new game starts, plays, and passes its tests and tsc with nothing instal
   expect(await game.mudlark('test').succeeds()).toContain('pass 1');
   expect(await run(game.root, path.join(CHECKOUT, 'node_modules/.bin/tsc'), '--noEmit')).toBe('');
   await game.stop();
+});
+
+test('the showcase runs from the tarball, with its plugins and its web pages', async () => {
+  const showcase = await init('tour', '--template', 'showcase');
+  await showcase.start();
+
+  await (await showcase.login()).ask('think add(20,22)', '42');
+  for (const page of [
+    '/',
+    '/play',
+    '/editor',
+    '/static/play.js',
+    '/plugins/frontierspace/radar.js',
+  ])
+    expect([page, (await showcase.http(page)).status]).toEqual([page, 200]);
+  expect(await run(showcase.root, path.join(CHECKOUT, 'node_modules/.bin/tsc'), '--noEmit')).toBe(
+    '',
+  );
 });
 
 test('a first upgrade that fails puts the link to the framework back', async () => {
