@@ -1,4 +1,4 @@
-import type { Entity, EntityClass } from '../entities/entity.js';
+import { type Entity, type EntityClass, recordOf } from '../entities/entity.js';
 import { foldTag } from '../entities/tags.js';
 import type { Engine } from '../game/engine.js';
 import { foldName, tagKey } from '../world/indexes.js';
@@ -38,6 +38,12 @@ export class Objects {
     return onlyObjects(
       this.engine.world.indexes.byTag.get(tagKey(foldTag(key), foldTag(category))),
     );
+  }
+
+  /** Those with this attribute of their own. It visits every object, but decodes no values. */
+  withAttribute(key: string, category = ''): DefaultObject[] {
+    const folded = category.toLowerCase();
+    return this.all().filter((object) => recordOf(object).hasAttribute(key, folded));
   }
 
   ownedBy(owner: Entity): DefaultObject[] {

@@ -50,6 +50,13 @@ export class EntityRecord {
     return this.#attributes;
   }
 
+  /** Whether it has this attribute of its own. Saved text that lacks the name is left unparsed. */
+  hasAttribute(key: string, category: string): boolean {
+    const saved = this.#attributes;
+    if (typeof saved === 'string' && !saved.includes(JSON.stringify(key))) return false;
+    return this.attributes.own(key, category) !== undefined;
+  }
+
   /**
    * Makes a change to this entity that the turn can undo, and that the next commit will save. `slot`
    * says what is changing, for monitors.
