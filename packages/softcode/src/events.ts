@@ -7,7 +7,9 @@ import { wake } from './queue/scheduler.js';
 import { fire, hear, masterRoom } from './queue/triggers.js';
 import { findAttribute } from './world/attributes.js';
 import { hasFlag } from './world/flags.js';
+import { allChildren } from './world/parents.js';
 import { isStaffCode } from './world/rights.js';
+import { CATEGORY } from './world/storage.js';
 import { runAttribute, startFrame } from './world/user-code.js';
 
 export const events: NonNullable<Plugin['events']> = {
@@ -28,7 +30,11 @@ export const events: NonNullable<Plugin['events']> = {
 };
 
 function fireEverywhere(game: Game, attribute: string): void {
-  for (const object of game.objects.all()) fire(object, attribute, object);
+  const objects = new Set([
+    ...game.objects.withAttribute(attribute, CATEGORY),
+    ...allChildren(game),
+  ]);
+  for (const object of [...objects].sort((a, b) => a.id - b.id)) fire(object, attribute, object);
 }
 
 function awaitMidnight(game: Game): void {
@@ -49,6 +55,9 @@ function fireAround(character: DefaultObject, attribute: string): void {
   }
 }
 
+/** A description can move its reader, who then looks again, each time with fresh limits. */
+const describing = new WeakSet<Game>();
+
 /** Evaluates a description that softcode set, as the object and for the looker. */
 function describe({ object, looker, parts }: GameEvents['appearance'], game: Game): void {
   const code = findAttribute(object, 'DESC');
@@ -56,8 +65,14 @@ function describe({ object, looker, parts }: GameEvents['appearance'], game: Gam
   if ((!code && !format) || hasFlag(object, 'HALT')) return;
 
   const shown = object.getDisplayDesc(looker);
+  if (describing.has(game)) {
+    // Left in, the description would be shown as its source.
+    if (code && parts.includes(shown)) parts.splice(parts.lastIndexOf(shown), 1);
+    return;
+  }
   const frame = startFrame(object, looker);
   let text: StyledText;
+  describing.add(game);
   try {
     text = game.atomic(() => {
       const isOverridden = code?.holder !== object && Boolean(object.db.desc);
@@ -67,6 +82,8 @@ function describe({ object, looker, parts }: GameEvents['appearance'], game: Gam
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     text = StyledText.fromPlain(error.message);
+  } finally {
+    describing.delete(game);
   }
   // The last, in case the name or the header reads the same. With no description, it follows the name.
   const at = parts.lastIndexOf(shown);

@@ -13,6 +13,7 @@ import {
 import { evaluate } from '../evaluator/evaluate.js';
 import { setupOf } from '../options.js';
 import { matchCommands } from '../queue/triggers.js';
+import { accountOf, isPlayer } from '../world/owners.js';
 import { deny, exceedsOwner, hasRank } from '../world/rights.js';
 import { startFrame } from '../world/user-code.js';
 import { carryOut } from './interpreter.js';
@@ -53,7 +54,8 @@ function runTyped(typed: Command, command: SoftCommand): void {
     return void caller.executeCmd(key.slice(1) + typed.rawArgs, { connection });
   }
   // Softcode would have the rights of the character's owner, who is not the one typing.
-  if (exceedsOwner(caller)) deny('Softcode works only for a character of your own.');
+  const isForced = !caller.account && !isPlayer(caller) && accountOf(caller) !== undefined;
+  if (isForced || exceedsOwner(caller)) deny('Softcode works only for a character of your own.');
   carryOut(command, order);
 }
 
@@ -62,7 +64,7 @@ export function matchLine({ caller, connection, typed, game }: UnmatchedLine): b
   if (!(caller instanceof DefaultObject)) return false;
   const mayEvaluate =
     connection && !exceedsOwner(caller) && hasRank(caller, setupOf(game).codeRank);
-  if (!mayEvaluate) return matchCommands(caller, StyledText.fromPlain(typed));
+  if (!mayEvaluate) return matchCommands(caller, StyledText.fromPlain(typed), true);
 
   const frame = startFrame(caller);
   try {

@@ -42,7 +42,8 @@ const WORK_BETWEEN_CLOCK_CHECKS = 5000;
 /** Counts what one entry has used, and throws a {@link LimitError} when that is too much. */
 export class Meter {
   readonly limits: Limits;
-  readonly #started = performance.now();
+  #started = performance.now();
+  #paused = this.#started;
   #invocations = 0;
   #depth = 0;
   #work = 0;
@@ -50,6 +51,21 @@ export class Meter {
 
   constructor(limits: Limits = DEFAULT_LIMITS) {
     this.limits = limits;
+  }
+
+  /** Whether it has no work or time left, as of the last {@link resume}. */
+  get isSpent(): boolean {
+    return this.#work > this.limits.work || this.#paused - this.#started > this.limits.milliseconds;
+  }
+
+  /** Does `work`, without counting the time since the last such call. */
+  resume(work: () => void): void {
+    this.#started += performance.now() - this.#paused;
+    try {
+      work();
+    } finally {
+      this.#paused = performance.now();
+    }
   }
 
   /** Counts one call. */

@@ -1,8 +1,9 @@
-// The queue lives in the game's attributes, so it is saved with each turn, undone with a turn that
-// fails, and still there after a reload. Each owner has a line, first in and first out, and the
-// owners take turns. An entry is stored by itself, so that moving the line does not rewrite it.
+// The queue lives in attributes, so it is saved with each turn, undone with a turn that fails, and
+// still there after a reload. Each owner has a line, first in and first out, and the owners take
+// turns. A line and its entries are kept on their owner, since a commit rewrites an entity's whole
+// row. The game keeps only the rota.
 
-import type { DefaultObject, Game } from '#core';
+import type { DefaultObject, Entity, Game } from '#core';
 import { Slot } from '../world/storage.js';
 import type { Entry } from './entry.js';
 
@@ -49,7 +50,7 @@ export class Queue {
   }
 
   sizeOf(owner: number): number {
-    const line = lineOf(owner).get(this.game);
+    const line = lineOf(owner).get(this.#holder(owner));
     return line ? line.ready.length + line.held.length : 0;
   }
 
@@ -58,7 +59,7 @@ export class Queue {
     const { owner } = entry;
     const id = (lastId.get(game) ?? 0) + 1;
     lastId.set(game, id);
-    entryOf(id).set(game, entry);
+    entryOf(id).set(this.#holder(owner), entry);
     this.#change(owner, (line) =>
       wait ? line.held.push({ ...wait, id, owner }) : line.ready.push(id),
     );
@@ -78,16 +79,16 @@ export class Queue {
       return line.ready.shift();
     });
     if (id === undefined) return undefined;
-    const entry = entryOf(id).get(this.game);
+    const entry = entryOf(id).get(this.#holder(owner));
     const copy = entry && { ...entry };
-    entryOf(id).set(this.game, undefined);
+    entryOf(id).set(this.#holder(owner), undefined);
     return copy;
   }
 
   /** Lets the first `count` entries that wait on `semaphore` run, and gives how many there were. */
   notify(semaphore: DefaultObject, count: number): number {
     const waiting = this.owners
-      .flatMap((owner) => lineOf(owner).get(this.game)?.held ?? [])
+      .flatMap((owner) => lineOf(owner).get(this.#holder(owner))?.held ?? [])
       .filter((held) => held.semaphore === semaphore.id)
       .sort((a, b) => a.id - b.id)
       .slice(0, count);
@@ -103,10 +104,10 @@ export class Queue {
   }
 
   list(owner: number): Listed[] {
-    const { ready = [], held = [] } = lineOf(owner).get(this.game) ?? {};
+    const { ready = [], held = [] } = lineOf(owner).get(this.#holder(owner)) ?? {};
     const all = [...ready.map((id) => ({ id })), ...held.map((wait) => ({ id: wait.id, wait }))];
     return all.flatMap((each) => {
-      const entry = entryOf(each.id).get(this.game);
+      const entry = entryOf(each.id).get(this.#holder(owner));
       return entry ? [{ ...each, entry }] : [];
     });
   }
@@ -118,12 +119,17 @@ export class Queue {
         .filter(test)
         .map(({ id }) => id),
     );
-    for (const id of doomed) entryOf(id).set(this.game, undefined);
+    for (const id of doomed) entryOf(id).set(this.#holder(owner), undefined);
     this.#change(owner, (line) => {
       line.ready = line.ready.filter((id) => !doomed.has(id));
       line.held = line.held.filter(({ id }) => !doomed.has(id));
     });
     return doomed.size;
+  }
+
+  /** A deleted owner's entries go with it, and the game then gives an empty line. */
+  #holder(owner: number): Entity | Game {
+    return this.game.accounts.get(owner) ?? this.game.objects.get(owner) ?? this.game;
   }
 
   get #rota(): Map<number, number | null> {
@@ -134,9 +140,10 @@ export class Queue {
   #change<T>(owner: number, edit: (line: Line) => T): T {
     const { game } = this;
     const slot = lineOf(owner);
+    const holder = this.#holder(owner);
     if (!rota.get(game)) rota.set(game, new Map());
-    if (!slot.get(game)) slot.set(game, { ready: [], held: [] });
-    const line = slot.get(game) as Line;
+    if (!slot.get(holder)) slot.set(holder, { ready: [], held: [] });
+    const line = slot.get(holder) as Line;
     const result = edit(line);
 
     if (line.ready.length > 0) {
@@ -146,7 +153,7 @@ export class Queue {
       this.#rota.set(owner, due === Infinity ? null : due);
     } else {
       this.#rota.delete(owner);
-      slot.set(game, undefined);
+      slot.set(holder, undefined);
     }
     return result;
   }

@@ -1,12 +1,12 @@
 // What sets an object's code off: a $-command, something that it hears, or a named attribute.
 
-import type { DefaultObject, StyledText } from '#core';
+import type { DefaultObject, Game, StyledText } from '#core';
 import { type Frame, inCall } from '../evaluator/frame.js';
 import { captureWildcard } from '../evaluator/matching.js';
-import { LimitError } from '../evaluator/meter.js';
+import { LimitError, type Meter } from '../evaluator/meter.js';
 import { EMPTY } from '../evaluator/values.js';
 import { compileRegex, RegexError } from '../patterns/regex.js';
-import { allAttributes, type Attribute, findAttribute, mayRead } from '../world/attributes.js';
+import { type Attribute, attributesStarting, findAttribute, mayRead } from '../world/attributes.js';
 import { hasFlag } from '../world/flags.js';
 import { requireObject, splitPath } from '../world/locating.js';
 import { isPlayer, ownerId } from '../world/owners.js';
@@ -55,11 +55,12 @@ export function matchCommands(typist: DefaultObject, line: StyledText, isRelayed
   const matchAmong = (objects: DefaultObject[]): boolean => {
     let hasMatched = false;
     for (const object of new Set(objects)) {
-      const rules = rulesOf(object, '$');
-      if (rules.length === 0 || hasFlag(object, 'NO_COMMAND') || hasFlag(object, 'HALT')) continue;
-      if (object !== typist && !object.access(typist, 'call')) continue;
-      if (!passes(typist, object, 'use', true)) continue;
-      react(object, typist, (frame) => {
+      if (hasFlag(object, 'NO_COMMAND') || hasFlag(object, 'HALT')) continue;
+      reactToLine(object, typist, (frame) => {
+        const rules = rulesOf(object, '$', frame.meter);
+        if (rules.length === 0) return;
+        if (object !== typist && !object.access(typist, 'call')) return;
+        if (!passes(typist, object, 'use', true)) return;
         const hasForeignInput = isRelayed || frame.hasForeignInput === true;
         if (matchRules(rules, line, { ...frame, hasForeignInput })) hasMatched = true;
       });
@@ -71,13 +72,15 @@ export function matchCommands(typist: DefaultObject, line: StyledText, isRelayed
 
 /** Lets an object answer a message, with its ^-patterns and its LISTEN and AHEAR. */
 export function hear(listener: DefaultObject, speaker: DefaultObject, message: StyledText): void {
-  react(listener, speaker, (started) => {
+  if (hasFlag(listener, 'HALT')) return;
+  reactToLine(listener, speaker, (started) => {
     // Even the owner's own things may be repeating what someone else said.
     const frame = {
       ...started,
       hasForeignInput: !isPlayer(speaker) || started.hasForeignInput === true,
     };
-    if (hasFlag(listener, 'MONITOR')) matchRules(rulesOf(listener, '^'), message, frame);
+    if (hasFlag(listener, 'MONITOR'))
+      matchRules(rulesOf(listener, '^', frame.meter), message, frame);
     const pattern = findAttribute(listener, 'LISTEN')?.value.plain;
     const args = pattern && captureWildcard(frame.meter, pattern, message);
     if (args) offer(codeIn(listener, 'AHEAR'), { ...frame, args });
@@ -94,6 +97,35 @@ function react(object: DefaultObject, enactor: DefaultObject, work: (frame: Fram
   }
 }
 
+/** By owner, what matching has used in this turn. Null once it has used too much. */
+const matchMeters = new WeakMap<Game, Map<number, Meter | null>>();
+
+/** All of an owner's objects share one meter, so that more of them cannot cost a speaker more. */
+function reactToLine(
+  object: DefaultObject,
+  enactor: DefaultObject,
+  work: (frame: Frame) => void,
+): void {
+  const { game } = object;
+  const meters = matchMeters.get(game) ?? new Map<number, Meter | null>();
+  if (!matchMeters.has(game)) {
+    matchMeters.set(game, meters);
+    // A turn is synchronous, so it is over by then, whether it was kept or undone.
+    queueMicrotask(() => matchMeters.delete(game));
+  }
+  const owner = ownerId(object);
+  if (meters.get(owner) === null) return;
+  react(object, enactor, (frame) => {
+    const meter = meters.get(owner) ?? frame.meter;
+    meters.set(owner, meter);
+    try {
+      meter.resume(() => work({ ...frame, meter }));
+    } finally {
+      if (meter.isSpent) meters.set(owner, null);
+    }
+  });
+}
+
 /** Others can fill only half of an owner's queue, so they cannot make its code look runaway. */
 function offer(code: string, frame: Frame): void {
   const { game, executor, meter } = frame;
@@ -103,13 +135,10 @@ function offer(code: string, frame: Frame): void {
   enqueue(code, frame);
 }
 
-function rulesOf(object: DefaultObject, mark: '$' | '^'): Attribute[] {
-  return allAttributes(object, true)
+function rulesOf(object: DefaultObject, mark: '$' | '^', meter: Meter): Attribute[] {
+  return attributesStarting(object, mark, meter)
     .filter(isCode)
-    .filter(
-      ({ name, value, flags }) =>
-        value.plain.startsWith(mark) && name !== 'DESC' && !flags.includes('NO_COMMAND'),
-    );
+    .filter(({ name, flags }) => name !== 'DESC' && !flags.includes('NO_COMMAND'));
 }
 
 function matchRules(rules: readonly Attribute[], text: StyledText, frame: Frame): boolean {

@@ -2,15 +2,17 @@
 // description, or else an attribute in softcode's own category, which no lock function reads.
 
 import { type DefaultObject, styled, type StyledText } from '#core';
-import { LimitError } from '../evaluator/meter.js';
+import { LimitError, type Meter } from '../evaluator/meter.js';
 import { setupOf } from '../options.js';
 import { matchWildcard } from '../patterns/wildcard.js';
 import { attributeFlagsOf, setAttributeFlags, stampCode } from './flags.js';
 import { lineage } from './parents.js';
 import { canExamine, canSee, deny, isWizard, keyholder, requireControl } from './rights.js';
+import { isVouchedFor, seal } from './seals.js';
 import { CATEGORY, fromStored, Slot, toStored } from './storage.js';
 
 const OWN = { category: CATEGORY, inherit: false };
+const WORK_PER_SCAN = 100;
 const NAME = /^[\p{L}\p{N}_.`'#$@!~+&-]{1,64}$/u;
 
 // Counting the attributes at every write would make filling an object take quadratic time.
@@ -50,7 +52,8 @@ export function findAttribute(
     if (holder !== object && flags.includes('NO_INHERIT')) continue;
     // Another command may have replaced the description since softcode wrote it.
     if (name === 'DESC' && holder.db.desc !== value.toMarkup()) return undefined;
-    return { name, value, holder, flags };
+    const isData = !flags.includes('DATA') && !isVouchedFor(holder, name, value);
+    return { name, value, holder, flags: isData ? [...flags, 'DATA'] : flags };
   }
   return undefined;
 }
@@ -60,6 +63,39 @@ export function allAttributes(object: DefaultObject, inherit: boolean): Attribut
   const holders = inherit ? lineage(object) : [object];
   const names = holders.flatMap((holder) => holder.attributes.all(OWN).map(({ key }) => key));
   return [...new Set(names)].flatMap((name) => findAttribute(object, name, inherit) ?? []);
+}
+
+/** The attributes, own or inherited, whose text starts with `mark`. */
+export function attributesStarting(object: DefaultObject, mark: string, meter: Meter): Attribute[] {
+  const names = lineage(object).flatMap((holder) => {
+    const all = holder.attributes.all(OWN);
+    meter.charge(WORK_PER_SCAN * all.length);
+    return all.flatMap(({ key, value }) => {
+      const text = typeof value === 'string' ? value : fromStored(value)?.plain;
+      if (!text?.startsWith(mark)) return [];
+      meter.charge(text.length / 4);
+      return key;
+    });
+  });
+  return [...new Set(names)]
+    .flatMap((name) => findAttribute(object, name) ?? [])
+    .filter(({ value }) => value.plain.startsWith(mark));
+}
+
+/** Gives an attribute the locks that its flags stand for, since other commands know no flags. */
+export function lockByFlags(object: DefaultObject, name: string): void {
+  const own = object.attributes.all(OWN).find(({ key }) => key === name);
+  if (!own) return;
+  const flags = attributeFlagsOf(object, name);
+  const isHidden = flags.includes('HIDDEN');
+  const kept = own.locks.replace(/attr(read|edit):perm\(Admin\)(; ?|$)/g, '');
+  const added = [
+    ...(isHidden ? ['attrread'] : []),
+    ...(isHidden || flags.includes('WIZARD') ? ['attredit'] : []),
+  ].map((type) => `${type}:perm(Admin)`);
+  // The game's own rules come last, and so win.
+  const locks = [...added, kept].filter(Boolean).join(';');
+  object.attributes.set(name, own.value, { category: CATEGORY, locks });
 }
 
 function passesLock(
@@ -140,11 +176,13 @@ export function writeAttribute(
 
   if (value.plain === '') {
     object.attributes.remove(name, OWN);
+    seal(object, name, undefined);
     return setAttributeFlags(object, name, []);
   }
   if (!object.attributes.has(name, OWN)) makeRoom(object, limits.attributes);
   stampCode(object);
   object.attributes.set(name, toStored(value), OWN);
+  seal(object, name, value);
   if (name === 'LISTEN') object.listening = true;
 }
 

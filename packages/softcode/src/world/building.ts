@@ -4,10 +4,25 @@ import { type DefaultObject, type Entity, type StyledText } from '#core';
 import type { Frame } from '../evaluator/frame.js';
 import { LimitError } from '../evaluator/meter.js';
 import { setupOf } from '../options.js';
-import { findAttribute, listAttributes, mayWrite, writeAttribute } from './attributes.js';
+import {
+  findAttribute,
+  listAttributes,
+  lockByFlags,
+  mayWrite,
+  writeAttribute,
+} from './attributes.js';
 import { EMPTY } from '../evaluator/values.js';
-import { ATTRIBUTE_FLAGS, flagNamed, FLAGS, hasFlag, setAttributeFlags, setFlag } from './flags.js';
+import {
+  ATTRIBUTE_FLAGS,
+  flagNamed,
+  FLAGS,
+  hasFlag,
+  setAttributeFlags,
+  setFlag,
+  stampCode,
+} from './flags.js';
 import { requireObject, splitPath, typeOf } from './locating.js';
+import { seal } from './seals.js';
 import { accountOf, ownerOf } from './owners.js';
 import {
   controls,
@@ -158,9 +173,16 @@ function setAttributeFlag(
   flag: string,
   isOn: boolean,
 ): void {
-  const { name, flags } = findAttribute(object, attribute, false) ?? deny('No such attribute.');
+  const { name, value, flags } =
+    findAttribute(object, attribute, false) ?? deny('No such attribute.');
   const isForWizards = flag === 'WIZARD' || flag === 'HIDDEN';
   if (!mayWrite(executor, object, name) || (isForWizards && !isWizard(executor))) deny();
   const others = flags.filter((each) => each !== flag);
   setAttributeFlags(object, name, isOn ? [...others, flag] : others);
+  if (isForWizards) lockByFlags(object, name);
+  // Clearing DATA is how an owner says that they have read the text.
+  if (flag === 'DATA' && !isOn) {
+    stampCode(object);
+    seal(object, name, value);
+  }
 }

@@ -1,10 +1,9 @@
 // Softcode's parent is not `obj.parent`, which passes on every attribute: a player could then
 // take the `strength` of anything that they own.
 
-import type { DefaultObject } from '#core';
+import type { DefaultObject, Game } from '#core';
 import { hasFlag, hasForeignCode, stampCode } from './flags.js';
-import { haveSameOwner } from './owners.js';
-import { controls, deny, isStaffCode, requireControl } from './rights.js';
+import { controls, deny, mayLendCode, requireControl } from './rights.js';
 import { Slot } from './storage.js';
 
 const MOST_ANCESTORS = 10;
@@ -12,7 +11,12 @@ const parent = new Slot<DefaultObject>('parent');
 
 /** A parent's code runs with the child's rights, so its author must be someone the child trusts. */
 function trusts(child: DefaultObject, ancestor: DefaultObject): boolean {
-  return !hasForeignCode(ancestor) && (haveSameOwner(child, ancestor) || isStaffCode(ancestor));
+  return !hasForeignCode(ancestor) && mayLendCode(ancestor, child);
+}
+
+/** Every object that has been given a parent. */
+export function allChildren(game: Game): DefaultObject[] {
+  return parent.holders(game);
 }
 
 export function parentOf(object: DefaultObject): DefaultObject | undefined {
@@ -38,7 +42,8 @@ export function setParent(
   requireControl(executor, child);
   if (wanted) {
     if (!controls(executor, wanted) && !hasFlag(wanted, 'PARENT_OK')) deny();
-    if (!trusts(child, wanted)) deny('A parent must have the same owner, or belong to an Admin.');
+    if (!trusts(child, wanted))
+      deny('A parent must have the same owner, or belong to an Admin who ranks no lower.');
     if (lineage(wanted).includes(child)) deny('Nothing can be its own ancestor.');
   }
   stampCode(child);

@@ -46,6 +46,18 @@ export function isStaffCode(object: DefaultObject): boolean {
   return !account || ranksAtLeast(account, 'Admin') || account.isOwner;
 }
 
+/** Whether the code on `holder` may run as `user`: its authors are staff, and rank no lower. */
+export function mayLendCode(holder: DefaultObject, user: DefaultObject): boolean {
+  if (haveSameOwner(holder, user)) return true;
+  if (!isStaffCode(holder)) return false;
+  const [author, borrower] = [accountOf(holder), accountOf(user)];
+  if (!borrower || author?.isOwner) return true;
+  // Quelling does not count here, since the code could leave more behind to run afterwards.
+  if (author) return ranksAtLeast(author, borrower);
+  // Any Admin can change what has no owner.
+  return !borrower.isOwner && !ranksAtLeast(borrower, 'Developer');
+}
+
 /** Whether `object` itself has a permission that its owner lacks, or someone else is playing it. */
 export function exceedsOwner(object: DefaultObject): boolean {
   if (object.account) return object.account !== accountOf(object);

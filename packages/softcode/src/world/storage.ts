@@ -1,6 +1,6 @@
 // All that softcode stores. These names and forms are in saved games, so they must not change.
 
-import { type DefaultObject, type Game, StyledText } from '#core';
+import { type DefaultObject, type Entity, type Game, StyledText } from '#core';
 
 /** The category of softcode's attributes. Their names are in upper case. */
 export const CATEGORY = 'softcode';
@@ -8,16 +8,20 @@ export const CATEGORY = 'softcode';
 // Flags decide whose rights code has. The building commands cannot write a category named like this.
 const PRIVATE = { category: 'mudlark-softcode', inherit: false };
 
-/** A record that the plugin keeps for itself, on an object or on the game. */
+/** A record that the plugin keeps for itself, on an entity or on the game. */
 export class Slot<T> {
   constructor(private readonly key: string) {}
 
-  get(holder: DefaultObject | Game): T | undefined {
+  get(holder: Entity | Game): T | undefined {
     return (holder.attributes.get(this.key, PRIVATE) ?? undefined) as T | undefined;
   }
 
+  holders(game: Game): DefaultObject[] {
+    return game.objects.withAttribute(this.key, PRIVATE.category);
+  }
+
   /** Undefined removes it. */
-  set(holder: DefaultObject | Game, value: T | undefined): void {
+  set(holder: Entity | Game, value: T | undefined): void {
     holder.attributes.set(this.key, value, PRIVATE);
   }
 }

@@ -11,7 +11,7 @@ import { type Attribute, findAttribute, mayRead } from './attributes.js';
 import { hasForeignCode } from './flags.js';
 import { findObject, splitPath } from './locating.js';
 import { accountOf, haveSameOwner } from './owners.js';
-import { controls, deny, isStaffCode } from './rights.js';
+import { controls, deny, isStaffCode, mayLendCode } from './rights.js';
 import { Slot, toStored } from './storage.js';
 
 export type UserFunction = (...args: StyledText[]) => StyledText;
@@ -90,6 +90,7 @@ function findGlobalFunction(game: Game, name: string): SoftFunction | undefined 
     run({ frame, args }) {
       // Everyone runs this code, so it stops working if its author is no longer trusted.
       if (!isStaffCode(holder) || hasForeignCode(holder)) deny();
+      if (!isPrivileged && !mayLendCode(holder, frame.executor)) deny();
       const inner = callAs(frame, isPrivileged ? holder : frame.executor, args);
       const found = findAttribute(holder, attribute);
       return found
