@@ -3,8 +3,8 @@ import { availableParallelism } from 'node:os';
 export default {
   roots: ['packages', 'test'],
   testMatch: ['**/*.test.ts'],
-  // These install from the registry, which takes minutes. `npm run test:package` runs them.
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/package/'],
+  // These take minutes. `npm run test:slow` and `npm run test:package` run them, and so does CI.
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/(slow|package)/'],
   globalSetup: './test/support/global-setup.js',
   globalTeardown: './test/support/global-teardown.js',
   // The end-to-end tests mostly wait on other processes, so even two cores are worth two workers.

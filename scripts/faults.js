@@ -3,5 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 
 const env = { FAULT_ROUNDS: '100', FAULT_SEED: String(randomInt(1_000_000)), ...process.env };
-const command = 'npm test -- --verbose test/e2e/faults.test.ts';
+const command =
+  'npm test -- --verbose test/slow/faults.test.ts --testPathIgnorePatterns /node_modules/';
 process.exit(spawnSync(command, { env, shell: true, stdio: 'inherit' }).status ?? 1);

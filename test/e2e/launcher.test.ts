@@ -1,8 +1,4 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { BIN, newGame, RealGame } from '../support/game.js';
-import { Program } from '../support/program.js';
-import { scratchDir } from '../support/scratch.js';
+import { newGame } from '../support/game.js';
 
 test('--app stops and starts one process, and leaves the other alone', async () => {
   const game = await newGame({ plugins: ['probes'] });
@@ -69,42 +65,4 @@ test("mudlark test runs the game's tests, and fails when one does", async () => 
 
   expect(code).toBe(1);
   expect(stdout).toContain('so sad');
-});
-
-test("the showcase's own tests pass", async () => {
-  const parent = scratchDir();
-  const mudlark = (cwd, ...args) => new Program(process.execPath, [BIN, ...args], cwd).succeeds();
-  await mudlark(parent, 'init', 'tour', '--template', 'showcase');
-
-  expect(await mudlark(path.join(parent, 'tour'), 'test')).toMatch(/pass [1-9]/);
-});
-
-test('a subclass of Launcher has its own name, command and template', async () => {
-  const project = await newGame();
-  project.write('space/world/stars.md', 'Sol');
-  project.write(
-    'spacemud.js',
-    `import { BASIC_TEMPLATE, Launcher } from 'mudlark/cli';
-    class SpaceLauncher extends Launcher {
-      name = 'spacemud';
-      templates = { space: [BASIC_TEMPLATE, ${JSON.stringify(project.path('space'))}] };
-      defaultTemplate = 'space';
-      addCommands(program) {
-        super.addCommands(program);
-        program.command('chart').action(() => console.log('Charting', this.gameRoot()));
-      }
-    }
-    process.exitCode = await new SpaceLauncher().run(process.argv.slice(2));`,
-  );
-  const [bin, parent] = [project.path('spacemud.js'), path.dirname(project.root)];
-
-  await new Program(process.execPath, [bin, 'init', 'Star Base'], parent).succeeds();
-
-  const root = path.join(parent, 'Star Base');
-  expect(readFileSync(path.join(root, 'config.ts'), 'utf8')).toContain("name: 'Star Base'");
-  const game = new RealGame(root, {}, bin);
-  expect(game.read('world/stars.md')).toBe('Sol');
-  expect(game.read('.gitignore')).toContain('data/');
-  expect(await game.mudlark('chart').succeeds()).toBe(`Charting ${root}\n`);
-  expect(await game.mudlark('--help').succeeds()).toMatch(/^Usage: spacemud[^]*start[^]*chart/);
 });
