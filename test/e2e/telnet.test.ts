@@ -61,7 +61,7 @@ test('the window size is followed, also at 255 columns, and kept within reason',
 test.each([
   [['MUDLET', 'ANSI-TRUECOLOR', 'MTTS 269'], '\x1b[38;2;255;135;0mx'],
   [['TINTIN++', 'xterm-256color', 'MTTS 13'], '\x1b[38;5;208mx'],
-  [['ansi', 'ansi'], /\x1b\[(1;)?3\dmx/], // eslint-disable-line no-control-regex
+  [['ansi', 'ansi'], /\x1b\[(1;)?3\dmx/], // eslint-disable-line no-control-regex -- Colour codes begin with ESC.
   [['dumb', 'dumb'], /^x/m],
 ])('the terminal %j gets the colour that it can show', async (answers, expected) => {
   const client = await withTerminal(...answers);

@@ -5,9 +5,9 @@ import { StyledText } from '#text';
 
 const HISTORY_LINES = 100;
 // An escape sequence, whole or cut short by the end of the packet, or else a single character.
-// eslint-disable-next-line no-control-regex
+// eslint-disable-next-line no-control-regex -- ESC is how a terminal begins a key.
 const KEY = /\x1b(?:\[[\d;]{0,16}[^\d;]?|O.?)?|\r\n?|./gsu;
-// eslint-disable-next-line no-control-regex
+// eslint-disable-next-line no-control-regex -- ESC is how a terminal begins a key.
 const UNFINISHED = /^\x1b(?:\[[\d;]{0,15}|O)?$/;
 
 export interface EditorEvents {
