@@ -1,4 +1,4 @@
-// `npm run measure:alisp`: ALisp beside two other interpreters written in JavaScript, and then how
+// `npm run bench:alisp`: ALisp beside two other interpreters written in JavaScript, and then how
 // long runaway programs last under the default limits.
 import { createRequire } from 'node:module';
 import { Language } from 'mudlark/alisp';

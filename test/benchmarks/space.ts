@@ -1,4 +1,4 @@
-// `npm run measure:space`: how long one update of a fleet takes, from its start until it is on disk.
+// `npm run bench:space`: how long one update of a fleet takes, from its start until it is on disk.
 import { newGame } from '../support/game.js';
 
 const [WARM_UP, UPDATES] = [10, 50];

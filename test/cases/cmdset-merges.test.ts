@@ -1,6 +1,6 @@
 import { CmdSet, Command } from 'mudlark';
 import { createCmdSet } from '../../packages/core/src/cmdsets/cmdset.js';
-import { byPriority, flagsOf } from '../../packages/core/src/cmdsets/gather.js';
+import { flagsOf, stack } from '../../packages/core/src/cmdsets/gather.js';
 import { merge } from '../../packages/core/src/cmdsets/merge.js';
 import { readCases } from './read-cases.js';
 
@@ -15,7 +15,8 @@ function layerOf({ commands, ...rules }) {
 }
 
 test.each(readCases('cmdset-merges'))('line $at', ({ sets, want }) => {
-  const layers = byPriority(sets.map(layerOf));
+  const layers = [];
+  for (const layer of sets.map(layerOf)) stack(layers, layer);
 
   const commands = merge(layers).map(({ spec, layer }) => `${layers[layer].set.key}:${spec.key}`);
 

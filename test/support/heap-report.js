@@ -8,6 +8,7 @@ process.on('SIGUSR2', () => {
   runInNewContext('gc')();
   const timers = process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
   const file = `heap-${process.pid}.json`;
-  writeFileSync(`${file}.draft`, JSON.stringify({ timers, heap: process.memoryUsage().heapUsed }));
+  const { heapUsed: heap, rss } = process.memoryUsage();
+  writeFileSync(`${file}.draft`, JSON.stringify({ timers, heap, rss }));
   renameSync(`${file}.draft`, file);
 });

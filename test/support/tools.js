@@ -15,6 +15,7 @@ const debianFolders = (existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES
 
 export const POSTGRES_BIN = folderWith('initdb', debianFolders);
 export const TINTIN_BIN = folderWith('tt++', ['/usr/games']);
+export const TINYMUX_BIN = folderWith('tinymux-install', ['/usr/games']);
 export const HAS_SSH_AND_OPENSSL = Boolean(folderWith('ssh') && folderWith('openssl'));
 export const HAS_PRLIMIT = folderWith('prlimit') !== undefined;
 

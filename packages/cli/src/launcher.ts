@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, SetupError, VERSION } from '#protocol';
 import { addAlisp } from './commands/alisp.js';
 import { addBackup } from './commands/backup.js';
+import { addBench } from './commands/bench.js';
 import { addInit } from './commands/init.js';
 import { addLogs } from './commands/logs.js';
 import { addMuxify } from './commands/muxify.js';
@@ -54,6 +55,7 @@ export class Launcher {
       addStatus,
       addLogs,
       addTest,
+      addBench,
       addWorld,
       addBackup,
       addRestore,

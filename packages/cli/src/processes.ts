@@ -40,7 +40,7 @@ export async function readStatus(folder: GameFolder): Promise<Status> {
 /** Starts whichever of `apps` are down. If one cannot start, those that this started are stopped. */
 export async function startApps(
   folder: GameFolder,
-  config: Config,
+  readConfig: () => Promise<Config>,
   apps: readonly App[],
   { watch, signal, onOwnerPassword }: StartOptions,
 ): Promise<Status> {
@@ -53,13 +53,15 @@ export async function startApps(
     );
   }
 
-  const { startSeconds } = config.limits;
   const entryOf = (app: App): string =>
     path.join(frameworkOf(folder), 'packages', app, 'dist', 'main.js');
   const [portal, server] = (['portal', 'server'] as const).map((app) =>
     wanted.includes(app) ? new ChildApp(app, entryOf(app), folder) : undefined,
   );
   try {
+    // Only now, so that the two processes load their own code meanwhile.
+    const config = await readConfig();
+    const { startSeconds } = config.limits;
     // The world is touched last, so a port in use cannot cost the owner the password of a new one.
     await Promise.all([
       portal?.order('listen', { config, serverEntry: entryOf('server'), watch }, startSeconds),

@@ -12,3 +12,4 @@ export type { ClassSource } from './world/class-registry.js';
 export { backUp, backupFileName, type Progress } from './backup/back-up.js';
 export { restore } from './backup/restore.js';
 export { visitor } from './connections/visitor.js';
+export { hashPassword } from './accounts/passwords.js';

@@ -40,7 +40,7 @@ export class Client implements Line {
   #loginTimer: NodeJS.Timeout | undefined;
 
   constructor(
-    readonly id: string,
+    readonly id: number,
     readonly wire: Wire,
     private readonly exchange: Exchange,
   ) {
@@ -73,7 +73,7 @@ export class Client implements Line {
   }
 
   /** Does what the server says. */
-  obey(message: Extract<ServerMessage, { id: string }>): void {
+  obey(message: Extract<ServerMessage, { id: number }>): void {
     switch (message.type) {
       case 'done':
         if (this.#queue.finish(message.number)) this.advance();

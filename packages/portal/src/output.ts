@@ -1,17 +1,25 @@
-import { type Run, StyledText } from '#text';
+import type { WireText } from '#protocol';
+import { StyledText } from '#text';
+
+/** How one kind of client is shown text. Those with the same `kind` give the same bytes. */
+export interface Renderer {
+  readonly kind: string;
+  render(text: StyledText): Buffer;
+}
 
 /** One message on its way to any number of clients. It is rendered once for each kind of client. */
 export class Output {
   readonly text: StyledText;
   readonly #renderings = new Map<string, Buffer>();
 
-  constructor(text: string | readonly Run[]) {
+  constructor(text: WireText) {
     this.text = typeof text === 'string' ? StyledText.fromMarkup(text) : StyledText.fromRuns(text);
   }
 
-  as(kind: string, render: (text: StyledText) => Buffer): Buffer {
+  as(renderer: Renderer): Buffer {
+    const { kind } = renderer;
     let bytes = this.#renderings.get(kind);
-    if (!bytes) this.#renderings.set(kind, (bytes = render(this.text)));
+    if (!bytes) this.#renderings.set(kind, (bytes = renderer.render(this.text)));
     return bytes;
   }
 }

@@ -16,7 +16,7 @@ export type ServerLink = Link<ServerMessage, PortalMessage>;
 
 export class Switchboard implements Exchange {
   readonly id = randomBytes(4).toString('base64url');
-  readonly #clients = new Map<string, Client>();
+  readonly #clients = new Map<number, Client>();
   readonly #countByNetwork = new Map<string, number>();
   #count = 0;
   #link: ServerLink | null = null;
@@ -50,7 +50,7 @@ export class Switchboard implements Exchange {
   }
 
   add(wire: Wire): Line {
-    const client = new Client(`${this.id}${++this.#count}`, wire, this);
+    const client = new Client(++this.#count, wire, this);
     this.#clients.set(client.id, client);
     this.#tally(wire.address, 1);
     if (this.#link) this.#link.send({ type: 'open', connection: client.info });

@@ -20,7 +20,7 @@ export class GameFolder {
   constructor(readonly root: string) {}
 
   /** A folder under data/, made if it is missing. */
-  dataDir(name: 'run' | 'logs' | 'backups' | 'code' | 'keys'): string {
+  dataDir(name: 'run' | 'logs' | 'backups' | 'code' | 'keys' | 'bench'): string {
     const dir = path.join(this.root, 'data', name);
     mkdirSync(dir, { recursive: true, mode: 0o700 });
     return dir;

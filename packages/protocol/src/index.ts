@@ -8,6 +8,7 @@ export type { Link } from './link.js';
 export { type Log, type LogMethod, openLog } from './log.js';
 export type {
   ConnectionInfo,
+  WireText,
   ConnectionState,
   Farewell,
   Input,

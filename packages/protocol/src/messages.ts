@@ -25,8 +25,8 @@ export interface ConnectionState {
 }
 
 export interface ConnectionInfo {
-  /** Unique across portals. */
-  readonly id: string;
+  /** Each portal counts its own connections. */
+  readonly id: number;
   readonly portal: string;
   readonly address: string;
   readonly connectedAt: number;
@@ -46,22 +46,25 @@ export type Input =
   | { readonly type: 'line'; readonly text: string }
   | { readonly type: 'oob'; readonly name: string; readonly data: Json };
 
+/** Markup, or the runs of styled text. */
+export type WireText = string | readonly Run[];
+
 export type PortalMessage =
   | { type: 'attach'; portal: string; connections: ConnectionInfo[] }
   | { type: 'open'; connection: ConnectionInfo }
-  | { type: 'input'; id: string; number: number; input: Input }
-  | { type: 'capabilities'; id: string; capabilities: Capabilities }
-  | { type: 'closed'; id: string }
+  | { type: 'input'; id: number; number: number; input: Input }
+  | { type: 'capabilities'; id: number; capabilities: Capabilities }
+  | { type: 'closed'; id: number }
   | { type: 'ping' };
 
 export type ServerMessage =
-  | { type: 'text'; to: string[]; text: string | readonly Run[] }
-  | { type: 'prompt'; id: string; text: string | readonly Run[] }
-  | { type: 'oob'; id: string; name: string; data: Json }
-  | { type: 'hide'; id: string }
-  | { type: 'state'; id: string; state: ConnectionState }
-  | { type: 'close'; id: string }
-  | { type: 'done'; id: string; number: number }
+  | { type: 'text'; to: number[]; text: WireText }
+  | { type: 'prompt'; id: number; text: WireText }
+  | { type: 'oob'; id: number; name: string; data: Json }
+  | { type: 'hide'; id: number }
+  | { type: 'state'; id: number; state: ConnectionState }
+  | { type: 'close'; id: number }
+  | { type: 'done'; id: number; number: number }
   | { type: 'pong'; paused: boolean }
   | { type: 'bye'; reason: Farewell };
 

@@ -27,10 +27,11 @@ import {
 } from '#protocol';
 import { isSame, keep, keptRoot, type Snapshot, takeSnapshot } from './kept-code.js';
 import { loadGame } from './load-game.js';
-import { Metrics } from './metrics.js';
-import { type PortalLink, Portals } from './portals.js';
+import type { Metrics } from './metrics.js';
+import { Portals } from './portals.js';
 import { describeSite, publicHelp } from './public-site.js';
 import { handOver } from './reload.js';
+import type { PortalLink } from './remote-portal.js';
 import { scheduleBackups } from './scheduled-backups.js';
 import { watchSource } from './watch.js';
 import { serveWorldRequest } from './world-request.js';
@@ -42,7 +43,7 @@ const CHECKPOINT_MS = 60_000;
 export class Server implements Host {
   engine!: Engine;
   #portals!: Portals;
-  readonly #metrics = new Metrics(() => this.engine);
+  #metrics: Metrics | undefined;
   #source: Snapshot = new Map();
   /** False on the kept copy, or if files changed while they were being read. */
   #isSourceWhatRuns = false;
@@ -65,6 +66,9 @@ export class Server implements Host {
     await enableTypeScript(root);
     const config = await loadConfig(root);
     const log = openLog(folder, 'server', config.logs);
+    // Metrics cost a tenth of a second at each start, and a little at each turn.
+    if (config.metrics.port !== undefined)
+      this.#metrics = new (await import('./metrics.js')).Metrics(() => this.engine);
     const code = await loadGame(root);
     this.#isSourceWhatRuns = !kept && isSame(this.#source, takeSnapshot(root));
     const store = await openStore(folder.root, config.database);
@@ -150,7 +154,7 @@ export class Server implements Host {
   }
 
   measure(what: 'turn' | 'commit', ms: number): void {
-    this.#metrics.measure(what, ms);
+    this.#metrics?.measure(what, ms);
   }
 
   #accept(link: Link<unknown, unknown>, purpose: string): void {
@@ -160,7 +164,7 @@ export class Server implements Host {
       world: (_, args) => serveWorldRequest(this.engine, args),
       site: () => describeSite(this.engine),
       help: () => publicHelp(this.engine),
-      metrics: () => this.#metrics.text(),
+      metrics: () => this.#metrics?.text() ?? '',
       stop: (replied) => this.stop(replied).then(() => null),
       reload: async (replied) => {
         const outcome = await this.#handOver();

@@ -108,7 +108,7 @@ function open<Character extends DefaultObject>(
   options: ClientOptions,
 ): TestPlayer<Character> {
   const player = new TestPlayer<Character>(harness, {
-    id: `test${harness.players.length + 1}`,
+    id: harness.players.length + 1,
     portal: 'test',
     address: options.address ?? '127.0.0.1',
     connectedAt: harness.clock.now(),

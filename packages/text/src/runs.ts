@@ -63,7 +63,13 @@ function copyRun(run: Run, link: Link | undefined): Draft {
   const copy: Draft = { text: run.text };
   if (run.fg !== undefined) copy.fg = checkColor(run.fg);
   if (run.bg !== undefined) copy.bg = checkColor(run.bg);
-  for (const flag of FLAGS) if (run[flag]) copy[flag] = true;
+  // Flags are named one by one, here and below: looking them up from a list is several times slower.
+  if (run.bold) copy.bold = true;
+  if (run.italic) copy.italic = true;
+  if (run.underline) copy.underline = true;
+  if (run.strike) copy.strike = true;
+  if (run.inverse) copy.inverse = true;
+  if (run.blink) copy.blink = true;
   if (link) copy.link = link;
   return copy;
 }
@@ -92,7 +98,12 @@ function sameStyle(a: Style, b: Style): boolean {
   return (
     a.fg === b.fg &&
     a.bg === b.bg &&
-    FLAGS.every((flag) => a[flag] === b[flag]) &&
+    a.bold === b.bold &&
+    a.italic === b.italic &&
+    a.underline === b.underline &&
+    a.strike === b.strike &&
+    a.inverse === b.inverse &&
+    a.blink === b.blink &&
     sameLink(a.link, b.link)
   );
 }

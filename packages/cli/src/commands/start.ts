@@ -22,7 +22,8 @@ export function addStart(program: Command): void {
     .action(async (options: StartOptions) => {
       const folder = currentGame();
       const apps = chosenApps(options);
-      const config = await readConfig(folder);
+      let reading: Promise<Config> | undefined;
+      const config = (): Promise<Config> => (reading ??= readConfig(folder));
       const interrupted = new AbortController();
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
         process.on(signal, () => interrupted.abort());
@@ -37,7 +38,7 @@ export function addStart(program: Command): void {
           signal: interrupted.signal,
           onOwnerPassword,
         });
-        console.log(describe(config, status));
+        console.log(describe(await config(), status));
       } finally {
         // Whatever else went wrong, this is the only time that anyone can be told.
         if (password)

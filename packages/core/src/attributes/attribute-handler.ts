@@ -92,38 +92,6 @@ export class AttributeHandler {
   }
 }
 
-/** Makes `obj.db`, on which each attribute without a category is a property. */
-export function createDb(record: EntityRecord): Record<string, unknown> {
-  const attributes = new AttributeHandler(record);
-  const read = (key: string | symbol): unknown =>
-    typeof key === 'string' ? record.attributes.find(key, '')?.value : undefined;
-  return new Proxy<Record<string, unknown>>(
-    {},
-    {
-      get: (_, key) => read(key),
-      has: (_, key) => read(key) !== undefined,
-      set(_, key, value) {
-        if (typeof key === 'symbol') return false;
-        attributes.set(key, value);
-        return true;
-      },
-      deleteProperty(_, key) {
-        if (typeof key === 'string') attributes.remove(key);
-        return true;
-      },
-      ownKeys() {
-        const own = attributes.all({ category: '' }).map(({ key }) => key);
-        return [...new Set([...Object.keys(record.entity.defaults()), ...own])];
-      },
-      getOwnPropertyDescriptor(_, key) {
-        const value = read(key);
-        if (value === undefined) return undefined;
-        return { value, enumerable: true, configurable: true, writable: true };
-      },
-    },
-  );
-}
-
 function categoryOf(options: AttributeOptions): string {
   return options.category?.toLowerCase() ?? '';
 }

@@ -32,7 +32,7 @@ export class AttributeTable {
   }
 
   own(key: string, category: string): Attribute | undefined {
-    return this.#own.get(slotOf(key, category));
+    return this.#own.size === 0 ? undefined : this.#own.get(slotOf(key, category));
   }
 
   /** The nearest ancestor's attribute of this name. */

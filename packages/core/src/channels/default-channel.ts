@@ -20,7 +20,7 @@ export class DefaultChannel extends Entity {
     'listen:all(); send:all(); control:owner() or perm(Admin)';
 
   get subscribers(): readonly Subscriber[] {
-    return recordOf(this).engine.world.indexes.bySubscription.get(this.id) as readonly Subscriber[];
+    return recordOf(this).engine.world.indexes.bySubscription.get(this.id).slice() as Subscriber[];
   }
 
   /** Those who may neither join, hear nor send. */

@@ -19,7 +19,7 @@ export interface CmdSetStorage {
  * wolf.cmdset.remove(MoonCmdSet);
  */
 export class CmdSetHandler {
-  #built: { from: readonly unknown[]; sets: readonly CmdSet[] } | null = null;
+  #built: (CmdSetStorage['fields'] & { sets: readonly CmdSet[] }) | null = null;
 
   /** @internal */
   constructor(
@@ -64,10 +64,16 @@ export class CmdSetHandler {
     // An exit's command is made from its names, and a connection's depend on its login. Comparing
     // these, where invalidating would need telling, also covers undo.
     const { cmdsets, key, aliases, typeclass, loggedIn } = this.storage.fields;
-    const from = [cmdsets, key, aliases, typeclass, loggedIn];
-    if (!this.#built?.from.every((was, index) => was === from[index])) {
-      this.#built = { from, sets: this.#build() };
-    }
+    const was = this.#built;
+    const isFresh =
+      was &&
+      was.cmdsets === cmdsets &&
+      was.key === key &&
+      was.aliases === aliases &&
+      was.typeclass === typeclass &&
+      was.loggedIn === loggedIn;
+    if (isFresh) return was.sets;
+    this.#built = { cmdsets, key, aliases, typeclass, loggedIn, sets: this.#build() };
     return this.#built.sets;
   }
 

@@ -14,6 +14,7 @@ import type { Connection } from '../connections/connection.js';
 import type { Actor } from '../game/actor.js';
 import type { Game } from '../game/game.js';
 import { type CommandOverrides, type CommandSpec, describeCommand } from './command-spec.js';
+import { type Contents, NO_CONTENTS, shareContents } from './contents.js';
 
 /**
  * What a set does to the commands below it. Two commands match if they share any key or alias.
@@ -31,7 +32,7 @@ export interface CmdSetClass {
 }
 
 /** The framework's view of a set's commands. */
-export let contentsOf: (set: CmdSet) => { specs: CommandSpec[]; signature: string };
+export let contentsOf: (set: CmdSet) => Contents;
 
 /** A group of commands, and the rules for laying it over other groups. */
 export class CmdSet {
@@ -59,11 +60,16 @@ export class CmdSet {
   /** What the set is on. */
   declare readonly obj: Actor;
 
-  readonly #byName = new Map<string, CommandSpec>();
-  #contents: ReturnType<typeof contentsOf> | null = null;
+  #contents = NO_CONTENTS;
+  /** Its commands by each of their names, while they are being changed. */
+  #draft: Map<string, CommandSpec> | null = new Map();
 
   static {
-    contentsOf = (set) => (set.#contents ??= set.#describe());
+    contentsOf = (set) => {
+      if (set.#draft) set.#contents = shareContents(set, [...new Set(set.#draft.values())]);
+      set.#draft = null;
+      return set.#contents;
+    };
   }
 
   /** Fills the set, with `add` and `remove`. */
@@ -92,7 +98,7 @@ export class CmdSet {
         : [describeCommand(added as CommandClass, overrides)];
     for (const spec of specs) {
       for (const name of spec.names) this.#drop(name);
-      for (const name of spec.names) this.#byName.set(name, spec);
+      for (const name of spec.names) this.#edit().set(name, spec);
     }
   }
 
@@ -102,19 +108,21 @@ export class CmdSet {
   }
 
   #drop(name: string): void {
-    for (const each of this.#byName.get(name.toLowerCase())?.names ?? []) this.#byName.delete(each);
-    this.#contents = null;
+    const draft = this.#edit();
+    for (const each of draft.get(name.toLowerCase())?.names ?? []) draft.delete(each);
   }
 
-  #describe(): ReturnType<typeof contentsOf> {
-    const specs = [...new Set(this.#byName.values())];
-    const rules = [this.key, this.priority, this.mergeType, this.keyMergeTypes, this.duplicates];
-    return { specs, signature: JSON.stringify(rules) + specs.map((spec) => spec.signature).join() };
+  #edit(): Map<string, CommandSpec> {
+    return (this.#draft ??= new Map(
+      this.#contents.specs.flatMap((spec) => spec.names.map((name) => [name, spec] as const)),
+    ));
   }
 }
 
 export function createCmdSet(Class: CmdSetClass, obj: Actor): CmdSet {
   const set = Object.assign(new Class(), { game: obj.game, obj });
   set.atCmdsetCreation();
+  // Now, so that a player who is idle holds no draft.
+  contentsOf(set);
   return set;
 }

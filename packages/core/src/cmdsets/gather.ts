@@ -20,28 +20,27 @@ export function gatherLayers(
   connection: Connection | null,
   isTyped: boolean,
 ): Layer[] {
-  const layersOf = (owners: Iterable<Actor | null>, isNearby: boolean): Layer[] => {
-    const layers: Layer[] = [];
-    for (const owner of owners) {
-      if (!owner || (isNearby && !(owner as DefaultObject).access(caller, 'call'))) continue;
-      for (const set of owner.cmdset.all()) {
-        if ((isTyped || !set.intercept) && applies(engine, set, caller))
-          layers.push({ set, isNearby });
-      }
+  let layers: Layer[] = [];
+  const add = (owner: Actor, isNearby: boolean): void => {
+    for (const set of owner.cmdset.all()) {
+      if ((isTyped || !set.intercept) && applies(engine, set, caller))
+        stack(layers, { set, isNearby });
     }
-    return layers;
   };
 
-  let layers = layersOf(new Set([connection, accountOf(caller), caller]), false);
+  const account = accountOf(caller);
+  if (connection) add(connection, false);
+  if (account) add(account, false);
+  if (caller !== connection && caller !== account) add(caller, false);
   if (isObject(caller)) {
     const { things, exits } = sourcesNear(engine, caller);
-    layers = byPriority([...layers, ...layersOf(things, true)]);
+    for (const thing of things) add(thing, true);
     const { noObjs, noExits = noObjs } = flagsOf(layers);
     // A room that hides the commands of things still offers its own.
     if (noObjs) layers = layers.filter(({ set, isNearby }) => !isNearby || set.noObjs);
-    if (!noExits) layers.push(...layersOf(exits, true));
+    if (!noExits) for (const exit of exits) if (exit.access(caller, 'call')) add(exit, true);
   }
-  return byPriority(layers);
+  return layers;
 }
 
 /** The topmost value that is set, of each flag. */
@@ -52,10 +51,15 @@ export function flagsOf(layers: readonly Layer[]): Pick<CmdSet, 'noExits' | 'noO
   };
 }
 
-export function byPriority(layers: Layer[]): Layer[] {
-  return layers.sort((a, b) => a.set.priority - b.set.priority);
+/** Puts a layer above all those of its own priority or less. */
+export function stack(layers: Layer[], layer: Layer): void {
+  const { priority } = layer.set;
+  const at = layers.findLastIndex(({ set }) => set.priority <= priority) + 1;
+  if (at === layers.length) layers.push(layer);
+  else layers.splice(at, 0, layer);
 }
 
+/** The things whose `call` lock the caller passes, and the exits. */
 function sourcesNear(
   engine: Engine,
   caller: DefaultObject,
@@ -63,18 +67,21 @@ function sourcesNear(
   const { commandSourcesIn } = engine.world.indexes;
   const within = (place: DefaultObject): readonly DefaultObject[] =>
     commandSourcesIn.get(place.id) as readonly DefaultObject[];
+  const [things, exits] = [new Set<DefaultObject>(), new Set<DefaultObject>()];
+  const offer = (thing: DefaultObject): void => {
+    if (thing !== caller && thing.access(caller, 'call')) things.add(thing);
+  };
   const { location } = caller;
-  const things = new Set(within(caller));
-  const exits = new Set<DefaultObject>();
+  for (const each of within(caller)) offer(each);
   if (location) {
-    things.add(location);
-    for (const each of within(location)) (each.isExit ? exits : things).add(each);
+    offer(location);
+    for (const each of within(location)) {
+      if (!each.isExit) offer(each);
+      else if (each !== caller) exits.add(each);
+    }
   }
-  for (const source of engine.plugins.commandSources) {
-    for (const each of source(caller)) things.add(each);
-  }
-  things.delete(caller);
-  exits.delete(caller);
+  for (const source of engine.plugins.commandSources)
+    for (const each of source(caller)) offer(each);
   return { things, exits };
 }
 

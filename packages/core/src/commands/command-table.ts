@@ -13,6 +13,7 @@ export function stripPrefix(text: string): string {
 /** Merged commands, arranged for finding those whose name begins a line. */
 export class CommandTable {
   readonly #byInitial = new Map<string, NamedCommand[]>();
+  readonly #secrets: readonly NamedCommand[];
   #unprefixed: CommandTable | undefined;
 
   constructor(
@@ -24,6 +25,7 @@ export class CommandTable {
         [...new Set(command.spec.names.map(spell))].map((name) => ({ ...command, name })),
       )
       .sort((a, b) => b.name.length - a.name.length);
+    this.#secrets = named.filter(({ spec }) => spec.secret);
     for (const entry of named) {
       const initial = entry.name.charAt(0);
       const group = this.#byInitial.get(initial);
@@ -45,18 +47,21 @@ export class CommandTable {
 
   /** The commands with a name that begins `line` and that accept the rest of it, longest first. */
   beginning(line: string): NamedCommand[] {
-    const candidates = this.#byInitial.get(line.slice(0, 2).toLowerCase().charAt(0)) ?? [];
-    return candidates.filter((command) => fits(command, line));
+    const lowered = line.toLowerCase();
+    const candidates = this.#byInitial.get(lowered.charAt(0)) ?? [];
+    return candidates.filter((command) => fits(command, line, lowered));
   }
 
   /** Whether a line with no prefix names a secret command. Locks do not come into it. */
   namesSecret(line: string): boolean {
-    return this.unprefixed.beginning(line).some(({ spec }) => spec.secret);
+    const lowered = line.toLowerCase();
+    return this.unprefixed.#secrets.some((command) => fits(command, line, lowered));
   }
 }
 
-function fits({ name, spec: { argRegex } }: NamedCommand, line: string): boolean {
-  if (line.slice(0, name.length).toLowerCase() !== name) return false;
+function fits({ name, spec: { argRegex } }: NamedCommand, line: string, lowered: string): boolean {
+  // The second test is for letters such as İ, which are longer in lower case.
+  if (!lowered.startsWith(name) || line.slice(0, name.length).toLowerCase() !== name) return false;
   const rest = line.slice(name.length);
   if (argRegex) return rest.search(argRegex) === 0;
   // `looking` is not `look ing`, but `"hello` is `" hello`.

@@ -36,6 +36,8 @@ interface Attempt extends Pick<Command<Actor>, 'caller' | 'connection' | 'comman
   readonly isTyped?: boolean;
 }
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 type Source = Pick<AvailableCommand, 'Class' | 'obj'> & Partial<AvailableCommand>;
 
 /** Below Builder, links and line breaks that a player types are shown as typed. */
@@ -78,23 +80,23 @@ export class Dispatcher {
   /** An instance that is ready to run, or to be asked for its help. */
   instantiate(from: Source, attempt: Attempt, own?: { rawArgs: string }): Command<Actor> {
     const { caller, connection, commands, isTyped } = attempt;
-    const command = new from.Class();
-    if (from instanceof Offer) Object.assign(command, from.spec.overrides);
+    const command: Writable<Command<Actor>> = new from.Class();
+    if (from instanceof Offer && from.spec.overrides) Object.assign(command, from.spec.overrides);
     const typedArgs = own?.rawArgs ?? '';
+    command.game = this.engine.game;
+    command.caller = caller;
+    command.connection = connection;
+    command.commands = commands;
+    command.obj = from.obj;
+    command.cmdset = from.cmdset;
+    command.isTyped = isTyped ?? false;
+    command.cmdName = command.key;
+    Object.assign(command, own);
+    command.typedArgs = typedArgs;
     // A password must be the same characters whatever the rank of whoever types it.
-    const rawArgs = isTyped && !command.secret ? asTrusted(typedArgs, caller) : typedArgs;
-    const { obj, cmdset } = from;
-    const context = {
-      game: this.engine.game,
-      caller,
-      connection,
-      commands,
-      obj,
-      cmdset,
-      isTyped: isTyped ?? false,
-      cmdName: command.key,
-    };
-    return Object.assign(command, context, own, { typedArgs, rawArgs, args: rawArgs.trim() });
+    command.rawArgs = isTyped && !command.secret ? asTrusted(typedArgs, caller) : typedArgs;
+    command.args = command.rawArgs.trim();
+    return command;
   }
 
   #dispatch(attempt: Attempt, typed: string): boolean {

@@ -54,7 +54,7 @@ export class Connection {
 
   /** @internal */
   constructor(engine: Engine, info: ConnectionInfo, transport: Transport) {
-    this.id = info.id;
+    this.id = `${info.portal}${info.id}`;
     this.address = info.address;
     this.connectedAt = info.connectedAt;
     this.#engine = engine;

@@ -33,7 +33,7 @@ export function release(obj: DefaultObject): void {
 /** Deals with what is being played by no connection: as a server starts, and as one stops. */
 export function releaseAbandoned(engine: Engine, keepsGrace: boolean): void {
   const { byAccount } = engine.world.indexes;
-  const played = [...byAccount.keys()].flatMap((id) => byAccount.get(id) as DefaultObject[]);
+  const played = byAccount.keys().flatMap((id) => byAccount.get(id) as DefaultObject[]);
   for (const obj of played.filter((each) => each.connections.length === 0)) {
     if (keepsGrace && recordOf(obj).fields.graceUntil !== undefined)
       engine.turns.enqueue(() => awaitEnd(obj));

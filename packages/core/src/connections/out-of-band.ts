@@ -8,7 +8,7 @@
 import { isPackageName, type Json, SetupError } from '#protocol';
 import type { Engine } from '../game/engine.js';
 import type { EntityRecord } from '../world/record.js';
-import type { Connection } from './connection.js';
+import { type Connection, sessionOf } from './connection.js';
 
 /** Gives how something stands for one connection, or null if there is nothing to say. */
 export type Feed = (connection: Connection) => Json;
@@ -50,7 +50,7 @@ export class OutOfBand {
 
   /** Sends a connection the feeds that have changed, in a turn of their own. */
   refresh(connection: Connection): void {
-    if (!connection.capabilities.oob && !this.#watchers.has(connection)) return;
+    if (!sessionOf(connection).client.oob && !this.#watchers.has(connection)) return;
     this.engine.turns.enqueue(() => {
       if (!connection.isOpen || !connection.capabilities.oob) return this.forget(connection);
       const sent = this.#watchers.get(connection) ?? new Map<string, string>();

@@ -4,7 +4,7 @@ import { Connection } from './connection.js';
 
 /** A connection that nobody is at and that is never opened, for asking what a stranger would get. */
 export function visitor(engine: Engine): Connection {
-  const info = { id: '', portal: '', address: '', connectedAt: 0 };
+  const info = { id: 0, portal: '', address: '', connectedAt: 0 };
   const ignore = (): void => undefined;
   return new Connection(
     engine,

@@ -48,7 +48,8 @@ export abstract class ActingEntity extends Entity {
     const receiver = entity as Exclude<Actor, Connection>;
     if (options.from && !options.from.atMsgSend(message, receiver, options)) return;
     if (!this.atMsgReceive(message, options)) return;
-    engine.plugins.emit('message', { receiver, message, ...options });
+    if (engine.plugins.watchesMessages)
+      engine.plugins.emit('message', { receiver, message, ...options });
     for (const connection of this.connections) connection.msg(message, options);
   }
 

@@ -8,7 +8,8 @@
 //   }
 import { DateTime } from 'luxon';
 import { SetupError } from '#protocol';
-import { AttributeHandler, createDb } from '../attributes/attribute-handler.js';
+import { AttributeHandler } from '../attributes/attribute-handler.js';
+import { createDb } from '../attributes/db.js';
 import type { Actor } from '../game/actor.js';
 import type { Game } from '../game/game.js';
 import type { AccessOptions } from '../locks/lock-checker.js';
@@ -42,8 +43,10 @@ let recordForNext: EntityRecord | null = null;
 export function instantiate<T extends Entity>(Class: EntityClass<T>, record: EntityRecord): T {
   recordForNext = record;
   const entity = (record.entity = new Class());
-  if (!soundClasses.has(Class)) checkFields(entity, record);
-  soundClasses.add(Class);
+  if (!soundClasses.has(Class)) {
+    checkFields(entity, record);
+    soundClasses.add(Class);
+  }
   return entity;
 }
 
@@ -221,7 +224,8 @@ export abstract class Entity {
 
   /** Whether `accessor` passes this entity's lock of the given type. With no such lock, nobody does. */
   access(accessor: Actor, type: string, options?: AccessOptions): boolean {
-    return this.locks.check(accessor, type, options);
+    const record = this.#record;
+    return record.engine.locks.check(record, accessor, type, this, options);
   }
 
   /**

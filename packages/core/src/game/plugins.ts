@@ -12,6 +12,8 @@ export class Plugins {
   readonly cmdsets: Listed<'cmdsets'>;
   readonly commandSources: Listed<'commandSources'>;
   readonly matchers: Listed<'matchers'>;
+  /** Messages are so many that an event is made for them only if it is wanted. */
+  readonly watchesMessages: boolean;
 
   constructor(
     private readonly game: Game,
@@ -22,6 +24,7 @@ export class Plugins {
     this.cmdsets = all.flatMap((plugin) => plugin.cmdsets ?? []);
     this.commandSources = all.flatMap((plugin) => plugin.commandSources ?? []);
     this.matchers = all.flatMap((plugin) => plugin.matchers ?? []);
+    this.watchesMessages = all.some((plugin) => plugin.events?.message);
   }
 
   /** Two plugins may not define the same one, since neither could know which it would get. */

@@ -36,7 +36,7 @@ export class Help {
       }));
     const written = plugins.all
       .flatMap((plugin) => plugin.help ?? [])
-      .filter((topic) => locks.check(topic.locks, reader, 'read', root, { default: true }))
+      .filter((topic) => locks.check(topic.locks ?? '', reader, 'read', root, { default: true }))
       .map((topic) => ({ ...topic, text: dedent(topic.text) }));
     return [...stored, ...written];
   }

@@ -5,6 +5,9 @@ import type { Actor } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
 import type { Game } from '../game/game.js';
 import { didYouMean } from '../game/suggestions.js';
+import { remember } from '../game/remember.js';
+import type { EntityRecord } from '../world/record.js';
+import { always } from './lock-funcs.js';
 import { type LockCall, LockError, type LockExpression, parseLocks } from './lock-parser.js';
 
 export interface LockContext {
@@ -37,12 +40,13 @@ export interface AccessOptions {
 type Test = (accessor: Actor, target: Entity | Connection, type: string) => boolean;
 
 /** The rules of a lock string, by access type. */
-export type Locks = ReadonlyMap<string, { readonly source: string; readonly test: Test }>;
+export type Locks = ReadonlyMap<string, Readonly<{ type: string; source: string; test: Test }>>;
 
 /** Compiles lock strings to functions, once each, and runs them. */
 export class LockChecker {
   readonly #compiled = new QuickLRU<string, Locks>({ maxSize: 10_000 });
   readonly #ofClass = new Map<object, Locks>();
+  readonly #overClass = new Map<object, (own: string) => Locks>();
 
   constructor(
     private readonly engine: Engine,
@@ -69,11 +73,11 @@ export class LockChecker {
     if (!locks) {
       const rules = parseLocks(text).map(({ type, source, expression }) => {
         try {
-          return [type, { source, test: this.#compile(expression) }] as const;
+          return [type, { type, source, test: this.#compile(expression) }] as const;
         } catch (error) {
           if (!(error instanceof LockError)) throw error;
           this.engine.warnOnce(`The lock "${type}:${source}" denies everyone. ${error.message}`);
-          return [type, { source, test: (): boolean => false }] as const;
+          return [type, { type, source, test: (): boolean => false }] as const;
         }
       });
       this.#compiled.set(text, (locks = new Map(rules)));
@@ -98,24 +102,37 @@ export class LockChecker {
     return locks;
   }
 
-  /** Tests one rule of `text`, or failing that of `fallback`. */
+  /** An entity's own locks, laid over its class's. Entities that are alike in both share them. */
+  ofEntity({ entity: { constructor: Class }, fields }: EntityRecord): Locks {
+    const defaults = this.ofClass(Class);
+    if (!fields.locks) return defaults;
+    let layOver = this.#overClass.get(Class);
+    if (!layOver) {
+      layOver = remember(1_000, (own) => new Map([...defaults, ...this.read(own)]));
+      this.#overClass.set(Class, layOver);
+    }
+    return layOver(fields.locks);
+  }
+
+  /** Tests one rule of a lock string, or of an entity. */
   check(
-    text: string | undefined,
+    source: string | EntityRecord,
     accessor: Actor,
     accessType: string,
     target: Entity | Connection,
     options?: AccessOptions,
-    fallback?: Locks,
   ): boolean {
-    const type = accessType.toLowerCase();
-    // Passing `call` would hand the superuser every command of everyone in the room.
-    if (type !== 'call' && accessor.isSuperuser) return true;
     try {
-      const rule = (text ? this.read(text).get(type) : undefined) ?? fallback?.get(type);
-      return rule ? rule.test(accessor, target, type) : (options?.default ?? false);
+      const locks = typeof source === 'string' ? this.read(source) : source.locks;
+      const rule = locks.get(accessType) ?? locks.get(accessType.toLowerCase());
+      // Each line of a room's description, and each listener, is a check of a lock like this.
+      if (rule ? rule.test === always : options?.default) return true;
+      const type = rule?.type ?? accessType.toLowerCase();
+      return isExempt(accessor, type) || (rule?.test(accessor, target, type) ?? false);
     } catch (error) {
+      const type = accessType.toLowerCase();
       this.engine.warnOnce(`A "${type}" lock failed, and so denies: ${String(error)}`, error);
-      return false;
+      return isExempt(accessor, type);
     }
   }
 
@@ -136,6 +153,7 @@ export class LockChecker {
       const advice = didYouMean(name, this.funcs.keys());
       throw new LockError(`Unknown lock function "${name}"`, column, advice);
     }
+    if (func === always) return always;
     const { game } = this.engine;
     return (accessor, target, type) => {
       const answer: unknown = func({ game, accessor, target, type, options }, ...args);
@@ -144,6 +162,11 @@ export class LockChecker {
       return Boolean(answer);
     };
   }
+}
+
+// Passing `call` would hand the superuser every command of everyone in the room.
+function isExempt(accessor: Actor, type: string): boolean {
+  return type !== 'call' && accessor.isSuperuser;
 }
 
 export function writeLocks(locks: Locks): string {

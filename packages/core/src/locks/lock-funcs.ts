@@ -56,6 +56,8 @@ function hasId(entity: Entity, text: string): boolean {
   return text === entity.dbref || text === String(entity.id);
 }
 
+export const always = (): boolean => true;
+
 const holds: LockFunc = (context, ...[name, value]) => {
   const holder = asObject(accessor(context));
   if (!holder) return false;
@@ -83,8 +85,8 @@ const serversetting: LockFunc = ({ game }, ...[path, wanted = 'true']) => {
 };
 
 export const BUILT_IN_LOCK_FUNCS: Readonly<Record<string, LockFunc>> = {
-  true: () => true,
-  all: () => true,
+  true: always,
+  all: always,
   false: () => false,
   none: () => false,
   superuser: (context) => context.accessor.isSuperuser,

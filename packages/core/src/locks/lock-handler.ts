@@ -52,8 +52,8 @@ export class LockHandler {
   }
 
   check(accessor: Actor, type: string, options?: AccessOptions): boolean {
-    const { engine, entity, fields } = this.record;
-    return engine.locks.check(fields.locks, accessor, type, entity, options, this.#defaults);
+    const { record } = this;
+    return record.engine.locks.check(record, accessor, type, record.entity, options);
   }
 
   get #text(): string {

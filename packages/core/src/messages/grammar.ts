@@ -1,4 +1,5 @@
 // The little English that a message needs to read rightly for both its actor and its onlookers.
+import { remember } from '../game/remember.js';
 
 /** How others speak of someone. */
 export type Pronouns = 'he' | 'she' | 'they' | 'it';
@@ -39,11 +40,19 @@ export function pronounLike(sample: string, who: Pronouns | 'you'): string {
 
 /** A verb, written as for "you", as it is after "you" or (if `isThirdPerson`) after a name. */
 export function conjugate(phrase: string, isThirdPerson: boolean): string {
-  return phrase.replace(/^\S+/, (verb) => {
-    const [plain, third] = IRREGULAR.find((forms) => forms.includes(verb)) ?? [];
-    if (plain && third) return isThirdPerson ? third : plain;
-    if (!isThirdPerson || UNCHANGING.test(verb)) return verb;
-    if (/[^aeiou]y$/.test(verb)) return `${verb.slice(0, -1)}ies`;
-    return /(s|x|z|ch|sh|[^o]o)$/.test(verb) ? `${verb}es` : `${verb}s`;
-  });
+  return formsOf(phrase)[isThirdPerson ? 'third' : 'plain'];
+}
+
+const formsOf = remember(2_000, (phrase) => {
+  const [verb = ''] = /^\S*/.exec(phrase) ?? [];
+  const [plain = verb, third = thirdPerson(verb)] =
+    IRREGULAR.find((forms) => forms.includes(verb)) ?? [];
+  const rest = phrase.slice(verb.length);
+  return { plain: plain + rest, third: third + rest };
+});
+
+function thirdPerson(verb: string): string {
+  if (!verb || UNCHANGING.test(verb)) return verb;
+  if (/[^aeiou]y$/.test(verb)) return `${verb.slice(0, -1)}ies`;
+  return /(s|x|z|ch|sh|[^o]o)$/.test(verb) ? `${verb}es` : `${verb}s`;
 }

@@ -1,5 +1,5 @@
 import { escapeMarkup } from '#text';
-import type { Entity } from '../entities/entity.js';
+import { type Entity, recordOf } from '../entities/entity.js';
 import { accountOf, type Actor, isConnection } from '../game/actor.js';
 import { Refusal } from '../turns/refusal.js';
 import { fillReplacement, gapsIn, matchPattern, tidy } from './nick-pattern.js';
@@ -32,7 +32,7 @@ export class NickHandler {
 
   /** Its own, oldest first. */
   all(): readonly Nick[] {
-    return (this.owner.attributes.get('nicks', { category, inherit: false }) ?? []) as Nick[];
+    return (recordOf(this.owner).attributes.own('nicks', category)?.value ?? []) as Nick[];
   }
 
   /** Adds a nick, in place of any with the same pattern. Refuses one that would call itself. */
@@ -70,6 +70,7 @@ export class NickHandler {
     const account = accountOf(this.owner as Actor);
     const nicks =
       account && account !== this.owner ? [...this.all(), ...account.nicks.all()] : this.all();
+    if (nicks.length === 0) return text;
     const used = new Set<Nick>();
     for (let line = text; ;) {
       const tidied = tidy(line);

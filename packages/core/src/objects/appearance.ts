@@ -5,7 +5,7 @@ import type { DefaultObject } from './default-object.js';
 
 /** Joins names as a sentence does: "a, b and c". */
 export function listOf(names: readonly string[], conjunction = 'and'): string {
-  if (names.length < 2) return names.join('');
+  if (names.length < 2) return names[0] ?? '';
   return `${names.slice(0, -1).join(', ')} ${conjunction} ${names.slice(-1).join('')}`;
 }
 
@@ -22,6 +22,7 @@ export function plainName(obj: DefaultObject): string {
 
 /** Things as `looker` counts them, such as "a lamp" and "3 coins". */
 export function countThings(things: readonly DefaultObject[], looker: DefaultObject): string[] {
+  if (things.length < 2) return things.map((thing) => thing.getNumberedName(1, looker));
   const groups = new Map<string, { sample: DefaultObject; count: number }>();
   for (const thing of things) {
     const name = thing.getNumberedName(1, looker);

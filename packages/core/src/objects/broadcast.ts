@@ -1,6 +1,6 @@
 import { recordOf } from '../entities/entity.js';
 import type { Message, MessageOptions } from '../game/actor.js';
-import { fillIn, type Mapping } from '../messages/template.js';
+import { type Mapping, Template } from '../messages/template.js';
 import type { DefaultObject } from './default-object.js';
 
 export interface BroadcastOptions extends MessageOptions {
@@ -13,12 +13,13 @@ export interface BroadcastOptions extends MessageOptions {
 
 export function broadcast(place: DefaultObject, message: Message, options: BroadcastOptions): void {
   const { mapping, exclude = [], onlyIfSeen, from, type } = options;
-  const excluded = [exclude].flat();
+  const excluded: readonly unknown[] = Array.isArray(exclude) ? exclude : [exclude];
   const hearers = recordOf(place).engine.world.indexes.hearersIn.get(place.id);
+  const template = mapping && typeof message === 'string' && new Template(message, mapping, from);
+  const sent = { from, type };
   for (const hearer of hearers as readonly DefaultObject[]) {
     if (hearer.isDeleted || excluded.includes(hearer)) continue;
     if (onlyIfSeen && !hearer.canSee(onlyIfSeen)) continue;
-    const isTemplate = mapping && typeof message === 'string';
-    hearer.msg(isTemplate ? fillIn(message, mapping, hearer, from) : message, { from, type });
+    hearer.msg(template ? template.for(hearer) : message, sent);
   }
 }

@@ -38,7 +38,7 @@ export abstract class LocatedObject extends ActingEntity {
 
   /** What is in it, oldest first. The list is a snapshot: moving things does not change it. */
   get contents(): readonly DefaultObject[] {
-    return recordOf(this).engine.world.indexes.byLocation.get(this.id) as readonly DefaultObject[];
+    return recordOf(this).engine.world.indexes.byLocation.get(this.id).slice() as DefaultObject[];
   }
 
   get exits(): DefaultObject[] {
@@ -48,7 +48,7 @@ export abstract class LocatedObject extends ActingEntity {
   /** The exits that lead here. */
   get entrances(): readonly DefaultObject[] {
     const { byDestination } = recordOf(this).engine.world.indexes;
-    return byDestination.get(this.id) as readonly DefaultObject[];
+    return byDestination.get(this.id).slice() as DefaultObject[];
   }
 
   get isExit(): boolean {

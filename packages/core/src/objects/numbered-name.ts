@@ -1,6 +1,6 @@
 import pluralize from 'pluralize';
-import QuickLRU from 'quick-lru';
 import { styled } from '#text';
+import { remember } from '../game/remember.js';
 
 const ARTICLE = /^(a|an|the|some) /i;
 // The noun that takes the plural comes before these: "loaves of bread".
@@ -8,36 +8,32 @@ const QUALIFIER = / (of|with|in|for|from) | \(|,/;
 const SOUNDS_LIKE_A_VOWEL = /^([aeiou]|hour|heir|honest|honou?r)/;
 const SOUNDS_LIKE_A_CONSONANT = /^(uni[^mnd]|u[bkrstv][aeiou]|eu|ewe|one\b|once)/;
 
-// Every `look` names every thing in the room, and English takes dozens of patterns to inflect.
-const remembered = new QuickLRU<string, string>({ maxSize: 5_000 });
-
 /** "a coin", "an egg", "3 coins". One thing with a capital or an article of its own is left alone. */
 export function numberedName(name: string, count: number): string {
-  const key = `${count} ${name}`;
-  let numbered = remembered.get(key);
-  if (numbered === undefined) remembered.set(key, (numbered = inflect(name, count)));
-  return numbered;
+  return count === 1 ? withArticle(name) : `${count} ${inPlural(name)}`;
 }
 
-function inflect(name: string, count: number): string {
+// Every `look` names every thing in the room, and English takes dozens of patterns to inflect.
+const withArticle = remember(50_000, (name) => {
+  const { plain } = styled(name);
+  const letters = plain.normalize('NFD');
+  const isCommonNoun = /^[a-z]/.test(letters) && !ARTICLE.test(plain);
+  const noun = headOf(plain);
+  if (!isCommonNoun || pluralize.singular(noun) !== noun) return name;
+  const isAn = SOUNDS_LIKE_A_VOWEL.test(letters) && !SOUNDS_LIKE_A_CONSONANT.test(letters);
+  return `${isAn ? 'an' : 'a'} ${name}`;
+});
+
+const inPlural = remember(10_000, (name) => {
   const text = styled(name);
   const { plain } = text;
-  if (count === 1) {
-    const letters = plain.normalize('NFD');
-    const isCommonNoun = /^[a-z]/.test(letters) && !ARTICLE.test(plain);
-    const noun = headOf(plain);
-    if (!isCommonNoun || pluralize.singular(noun) !== noun) return name;
-    const isAn = SOUNDS_LIKE_A_VOWEL.test(letters) && !SOUNDS_LIKE_A_CONSONANT.test(letters);
-    return `${isAn ? 'an' : 'a'} ${name}`;
-  }
   const plural = pluralOf(plain);
   // The part that the plural shares with the name keeps its colour.
   const start = ARTICLE.exec(plain)?.[0].length ?? 0;
   let shared = 0;
   while (shared < plural.length && plural[shared] === plain[start + shared]) shared++;
-  const rest = plural.slice(shared).replaceAll('|', '||');
-  return `${count} ${text.slice(start, start + shared).toMarkup()}${rest}`;
-}
+  return text.slice(start, start + shared).toMarkup() + plural.slice(shared).replaceAll('|', '||');
+});
 
 /** The plural of a plain name, without its article. */
 export function pluralOf(name: string): string {

@@ -1,5 +1,5 @@
 import { listOf } from './appearance.js';
-import { fillIn } from '../messages/template.js';
+import { Template } from '../messages/template.js';
 import type { DefaultObject } from './default-object.js';
 
 export interface SayOptions {
@@ -22,9 +22,9 @@ export function say(speaker: DefaultObject, speech: string, options: SayOptions)
     : ['You say, "{speech}"', '{object} says, "{speech}"'];
   const { msgSelf = toSelf, msgOthers = toOthers } = options;
 
-  speaker.msg(fillIn(msgSelf, mapping, speaker, speaker), sent);
+  speaker.msg(new Template(msgSelf, mapping, speaker).for(speaker), sent);
   if (!whisperTo) speaker.location?.msgContents(msgOthers, { ...sent, mapping, exclude: speaker });
   for (const hearer of whisperTo ?? []) {
-    if (hearer !== speaker) hearer.msg(fillIn(msgOthers, mapping, hearer, speaker), sent);
+    if (hearer !== speaker) hearer.msg(new Template(msgOthers, mapping, speaker).for(hearer), sent);
   }
 }

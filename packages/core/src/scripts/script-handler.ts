@@ -25,10 +25,8 @@ export class ScriptHandler {
     const { key = Class.name, attributes, autostart = true, ...timing } = options;
     if (Class.kind !== 'script')
       throw new TypeError(`${Class.name} is not a subclass of DefaultScript.`);
-    const declared = this.all(Class).find(
-      (each) => each.constructor === Class && recordOf(each).fields.declared,
-    );
-    if (declared) return declared;
+    const declared = !this.obj && this.engine.world.indexes.declared.sample(Class);
+    if (declared) return declared as T;
     return this.engine.turns.atomic(() => {
       const script = this.engine.world.create(Class, '');
       recordOf(script).link('attachedTo', this.obj);

@@ -8,6 +8,7 @@ import type { Migration } from './migrations/index.js';
 import { TABLES } from './schema.js';
 
 export const IN_MEMORY = ':memory:';
+const CHECKPOINT_PAGES = 8_000;
 
 export class SqliteBackend implements Backend {
   readonly source: DataSource;
@@ -33,6 +34,8 @@ export class SqliteBackend implements Backend {
       prepareDatabase: (database: Database.Database) => {
         this.#database = database;
         database.pragma('journal_mode = WAL');
+        // A busy game changes the same pages again and again, and a longer log copies each back less often.
+        database.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
         database.pragma(`synchronous = ${synchronous}`);
       },
     });

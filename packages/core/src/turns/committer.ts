@@ -22,6 +22,8 @@ const LONGEST_RETRY_MS = 2_000;
 export class Committer {
   /** True while waiting to try a failed commit again. */
   isResting = false;
+  /** How long the last commit took. */
+  lastMs = 0;
   #held: Effect[] = [];
   #inFlight = 0;
   #busy = false;
@@ -102,7 +104,8 @@ export class Committer {
       try {
         const started = performance.now();
         await this.store.commit(changes);
-        this.events.committed(performance.now() - started);
+        this.lastMs = performance.now() - started;
+        this.events.committed(this.lastMs);
         break;
       } catch (error) {
         if (error instanceof WorldTakenError) {

@@ -24,8 +24,12 @@ class Index<Key> extends MultiIndex<Key> {
   }
 }
 
+// Every name in the world is folded at each start, and nearly all are like this.
+const PLAIN_NAME = /^[\w'-]+(?: [\w'-]+)*$/;
+
 /** A name as it is compared: without colour, letter case, or differences of Unicode spelling. */
 export function foldName(name: string): string {
+  if (PLAIN_NAME.test(name)) return name.toLowerCase();
   return stripMarkup(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
@@ -51,6 +55,11 @@ export class Indexes {
   readonly byAttachment = new Index<number | null>(
     ['attachedTo'],
     ({ fields, kind }) => fields.attachedTo ?? (kind === 'script' ? null : undefined),
+  );
+  /** The scripts that game.ts or a plugin lists, or once did, by their class. */
+  readonly declared = new Index<object>(
+    ['declared', 'typeclass'],
+    ({ fields, entity }) => fields.declared && entity.constructor,
   );
   readonly byWatched = new Index(['purpose'], ({ fields: { purpose } }) =>
     purpose?.type === 'monitor' ? purpose.of : undefined,

@@ -1,6 +1,7 @@
 import { AttributeTable } from '../attributes/attribute-table.js';
 import type { Entity } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
+import type { Locks } from '../locks/lock-checker.js';
 import type { EntityRow } from '../store/schema.js';
 import { noticeChange } from '../timers/monitors.js';
 import { encodeFields, type Fields, type Kind, type LinkField } from './fields.js';
@@ -17,6 +18,7 @@ export class EntityRecord {
   #kind: Kind;
   readonly #fields: Fields;
   #attributes: string | AttributeTable;
+  #locks: Locks | undefined;
 
   constructor(
     readonly engine: Engine,
@@ -41,6 +43,11 @@ export class EntityRecord {
   /** Whether its class is missing from the code, and a built-in one is standing in. */
   get isOrphan(): boolean {
     return !this.engine.classes.typeclass(this.#fields.typeclass, this.#kind);
+  }
+
+  /** Those in force: its own, over its class's. */
+  get locks(): Locks {
+    return (this.#locks ??= this.engine.locks.ofEntity(this));
   }
 
   get attributes(): AttributeTable {
@@ -77,6 +84,7 @@ export class EntityRecord {
     if (value === before) return;
     const write = (to: Fields[Field]): void => {
       this.engine.world.indexes.update(this, field, () => (this.#fields[field] = to));
+      if (field === 'locks') this.#locks = undefined;
       if (field === 'timer') this.engine.scheduler.file(this);
     };
     this.change(
@@ -106,6 +114,7 @@ export class EntityRecord {
       this.engine.world.indexes.update(this, 'typeclass', () => {
         this.#fields.typeclass = to.typeclass;
         this.#kind = to.kind;
+        this.#locks = undefined;
         become(forward);
       });
     this.change(

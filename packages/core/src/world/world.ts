@@ -50,11 +50,11 @@ export class World {
   /** Every instance of `Class` or of a subclass, oldest first. `wanted` is asked once for each class. */
   all<T extends Entity>(Class: abstract new () => T, wanted?: (sample: T) => boolean): T[] {
     const { byClass } = this.indexes;
-    return [...byClass.keys()]
-      .map((each) => byClass.get(each))
-      .filter(([sample]) => sample instanceof Class && (wanted?.(sample) ?? true))
-      .flat()
-      .sort(oldestFirst) as T[];
+    const classes = byClass.keys().filter((each) => {
+      const sample = byClass.sample(each);
+      return sample instanceof Class && (wanted?.(sample) ?? true);
+    });
+    return classes.flatMap((each) => byClass.get(each)).sort(oldestFirst) as T[];
   }
 
   async load(store: Store, reason: StartReason): Promise<void> {

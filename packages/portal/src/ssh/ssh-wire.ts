@@ -68,9 +68,10 @@ export class SshWire implements Wire {
 
   write(output: Output): void {
     const width = this.#isInteractive && this.capabilities.width;
-    const bytes = output.as(`ssh ${this.#color} ${width}`, (text) =>
-      Buffer.from(this.#render(width ? wrapForTerminal(text, width) : text)),
-    );
+    const bytes = output.as({
+      kind: `ssh ${this.#color} ${width}`,
+      render: (text) => Buffer.from(this.#render(width ? wrapForTerminal(text, width) : text)),
+    });
     this.#show(`${bytes.toString()}\r\n`);
   }
 

@@ -8,7 +8,7 @@ export interface LineEvents {
 
 /** Cuts bytes into lines, which may end in CR LF, CR NUL, CR or LF. */
 export class LineReader {
-  #parts: Buffer[] = [];
+  #parts: Buffer[] | undefined;
   #length = 0;
   #isAfterCr = false;
 
@@ -29,19 +29,19 @@ export class LineReader {
       }
       this.#isAfterCr = byte === CR;
     }
-    this.#add(bytes.subarray(start));
+    if (start < bytes.length) this.#add(bytes.subarray(start));
   }
 
   #add(part: Buffer): void {
     this.#length += part.length;
-    if (part.length > 0 && this.#length <= this.maxBytes) this.#parts.push(part);
+    if (part.length > 0 && this.#length <= this.maxBytes) (this.#parts ??= []).push(part);
   }
 
   #endLine(): void {
-    const [parts, length] = [this.#parts, this.#length];
-    [this.#parts, this.#length] = [[], 0];
+    const [parts = [], length] = [this.#parts, this.#length];
+    [this.#parts, this.#length] = [undefined, 0];
     if (length > this.maxBytes) this.events.tooLong();
-    else this.events.line(Buffer.concat(parts));
+    else this.events.line(parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts));
   }
 }
 

@@ -30,7 +30,7 @@ export class TelnetParser {
       }
       const command = chunk.indexOf(IAC, at);
       const end = command === -1 ? chunk.length : command;
-      if (end > at) this.events.text(chunk.subarray(at, end));
+      if (end > at) this.events.text(end - at === chunk.length ? chunk : chunk.subarray(at, end));
       if (command !== -1) this.#state = 'command';
       at = end;
     }

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
 import type { Capabilities, Config, ConnectionState, Json } from '#protocol';
-import { notice, type Output, tooLong } from '../output.js';
+import { notice, type Output, type Renderer, tooLong } from '../output.js';
 import type { Switchboard } from '../switchboard.js';
 import { Outlet } from '../terminal/outlet.js';
 import { renderForTerminal, wrapForTerminal } from '../terminal/render.js';
@@ -39,6 +39,8 @@ class TelnetWire implements Wire {
   readonly #options: TelnetOptions;
   readonly #legacyEncoding: string;
   #display: ConnectionState['display'] = {};
+  /** Worked out again after anything that could change it. */
+  #renderer: Renderer | undefined;
   #isMidLine = false;
 
   constructor(
@@ -63,8 +65,14 @@ class TelnetWire implements Wire {
     const parser = new TelnetParser(
       {
         text: (bytes) => reader.feed(bytes),
-        negotiate: (verb, option) => this.#options.negotiate(verb, option),
-        subnegotiate: (option, payload) => this.#options.subnegotiate(option, payload),
+        negotiate: (verb, option) => {
+          this.#options.negotiate(verb, option);
+          this.#renderer = undefined;
+        },
+        subnegotiate: (option, payload) => {
+          this.#options.subnegotiate(option, payload);
+          this.#renderer = undefined;
+        },
         tooLong: () => this.write(tooLong('message', messageBytes)),
       },
       messageBytes,
@@ -80,13 +88,13 @@ class TelnetWire implements Wire {
 
   write(output: Output): void {
     this.#startLine();
-    this.#outlet.send(this.#render(output, '\r\n'));
+    this.#outlet.send(output.as((this.#renderer ??= this.#rendererFor('\r\n'))));
   }
 
   prompt(output: Output): void {
     this.#startLine();
     this.#isMidLine = true;
-    this.#outlet.send(this.#render(output, ''));
+    this.#outlet.send(output.as(this.#rendererFor('')));
     this.#outlet.send(this.#options.promptEnding);
   }
 
@@ -101,6 +109,7 @@ class TelnetWire implements Wire {
 
   stateChanged({ display }: ConnectionState): void {
     this.#display = display;
+    this.#renderer = undefined;
   }
 
   pause(): void {
@@ -128,14 +137,17 @@ class TelnetWire implements Wire {
     this.#isMidLine = false;
   }
 
-  #render(output: Output, ending: string): Buffer {
+  #rendererFor(ending: string): Renderer {
     const { capabilities, charset, terminal, wrapWidth } = this.#options;
     const guessed = charset ?? (terminal.lacksUtf8 ? this.#legacyEncoding : undefined);
     const { color = capabilities.color, encoding = guessed } = this.#display;
     const { links } = capabilities;
-    return output.as(`${color} ${encoding} ${links} ${wrapWidth} ${ending}`, (text) => {
-      const fitted = wrapWidth ? wrapForTerminal(text, wrapWidth) : text;
-      return encodeText(renderForTerminal(fitted, color, links) + ending, encoding);
-    });
+    return {
+      kind: `${color} ${encoding} ${links} ${wrapWidth} ${ending}`,
+      render(text) {
+        const fitted = wrapWidth ? wrapForTerminal(text, wrapWidth) : text;
+        return encodeText(renderForTerminal(fitted, color, links) + ending, encoding);
+      },
+    };
   }
 }

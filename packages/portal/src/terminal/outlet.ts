@@ -8,7 +8,8 @@ const COMPRESSION = { windowBits: 13, memLevel: 5, flush: constants.Z_SYNC_FLUSH
 
 /** The bytes on their way to one terminal. It never waits: a client that falls too far behind is cut off. */
 export class Outlet {
-  #pending: Buffer[] = [];
+  /** Dropped when empty: a fresh list for each of thousands of idle clients keeps the collector busy. */
+  #pending: Buffer[] | undefined;
   #deflate: Deflate | undefined;
   /** The compressed stream is ending, and nothing may overtake it. */
   #isDraining = false;
@@ -25,7 +26,7 @@ export class Outlet {
 
   /** All that one frame from the server holds for this client goes out in one write. */
   send(bytes: Buffer): void {
-    if (!this.#isEnding && this.#pending.push(bytes) === 1) process.nextTick(() => this.#flush());
+    if (!this.#isEnding && (this.#pending ??= []).push(bytes) === 1) process.nextTick(this.#flush);
   }
 
   /** All that is sent from now on is one zlib stream. */
@@ -56,16 +57,17 @@ export class Outlet {
     this.#flush();
   }
 
-  #flush(): void {
+  readonly #flush = (): void => {
     if (this.#isDraining) return;
     const pending = this.#pending;
-    this.#pending = [];
-    if (pending.length > 0 && this.stream.writable) {
-      if (this.#deflate) this.#deflate.write(Buffer.concat(pending));
-      else this.#write(Buffer.concat(pending));
+    this.#pending = undefined;
+    if (pending?.[0] && this.stream.writable) {
+      const bytes = pending.length === 1 ? pending[0] : Buffer.concat(pending);
+      if (this.#deflate) this.#deflate.write(bytes);
+      else this.#write(bytes);
     }
     if (this.#isEnding && this.stream.writable) this.stream.end();
-  }
+  };
 
   #write(bytes: Buffer): void {
     if (this.stream.writableLength > this.maxUnreadBytes) this.cut();

@@ -183,7 +183,7 @@ export class WebWire implements Wire {
 
   #addText(type: 'text' | 'prompt', output: Output): void {
     const { runs } = output.text;
-    const { length } = output.as('json', () => Buffer.from(JSON.stringify(runs)));
+    const { length } = output.as({ kind: 'json', render: () => Buffer.from(JSON.stringify(runs)) });
     const shown = this.#hasColor ? runs : runs.map(({ text, link }) => ({ text, link }));
     this.#add({ type, runs: shown }, length);
   }

@@ -14,7 +14,7 @@ export function parseMarkup(markup: string): Run[] {
   for (const token of pairLinks(tokenize(markup))) {
     if (token.kind === 'edge') link = token.link;
     else if (token.kind === 'style') pen.apply(token.source);
-    else runs.push({ text: shownText(token), link, ...pen.style });
+    else runs.push(pen.write(shownText(token), link));
   }
   return normalizeRuns(runs);
 }

@@ -3,7 +3,7 @@
 // and `|h|!R` is bright red.
 
 import { BRIGHT } from '../palette.js';
-import type { Flag, Style } from '../runs.js';
+import type { Flag, Link, Run, Style } from '../runs.js';
 import { isDark, readBackground, readColor } from './color-codes.js';
 
 const SWITCHES = new Map<string, readonly [Flag, boolean]>([
@@ -25,16 +25,18 @@ export class Pen {
   /** Why the switch is on is kept too, so that `|rred |530orange` does not end up bold. */
   #highlight: 'off' | 'bold' | 'bright' = 'off';
 
-  /** The style of the next text. */
-  get style(): Style {
-    const { fg } = this.#style;
-    if (isDark(fg) && this.#highlight !== 'off') return { ...this.#style, fg: fg + BRIGHT };
-    return { ...this.#style, bold: this.#highlight === 'bold' };
+  /** `text` in the style that is in force. */
+  write(text: string, link?: Link): Run {
+    const { fg, bg, italic, underline, strike, inverse, blink } = this.#style;
+    const isBright = isDark(fg) && this.#highlight !== 'off';
+    const bold = !isBright && this.#highlight === 'bold';
+    const shown = isBright ? fg + BRIGHT : fg;
+    return { text, fg: shown, bg, bold, italic, underline, strike, inverse, blink, link };
   }
 
   /** Whether the pen is as it is after `|n`. */
   get isReset(): boolean {
-    return Object.values(this.style).every((value) => value === false);
+    return Object.values(this.write('')).every((value) => value !== 0 && !value);
   }
 
   /** Obeys the source of one `style` token. */

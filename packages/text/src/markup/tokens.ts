@@ -29,12 +29,17 @@ const SHOWN_AS = new Map([
 
 /** Cuts markup into tokens. */
 export function tokenize(markup: string): Token[] {
-  return Array.from(markup.matchAll(TOKEN), (match) => ({ kind: kindOf(match), source: match[0] }));
+  const tokens: Token[] = [];
+  // Not `matchAll`, which copies the pattern at every call.
+  for (let match; (match = TOKEN.exec(markup));)
+    tokens.push({ kind: kindOf(match), source: match[0] });
+  return tokens;
 }
 
 /** The characters that a token shows. A link code that is no part of a whole link shows itself. */
 export function shownText({ kind, source }: Token): string {
-  return kind === 'style' ? '' : (SHOWN_AS.get(source) ?? source);
+  if (kind === 'style') return '';
+  return source.length === 2 ? (SHOWN_AS.get(source) ?? source) : source;
 }
 
 /** Whether a bar followed by `rest` is the beginning of some longer code. */

@@ -3,7 +3,7 @@
 
 import { printable } from '../controls.js';
 import { BRIGHT, CUBE_START } from '../palette.js';
-import { type Color, type Flag, FLAGS, type Style } from '../runs.js';
+import type { Color, Style } from '../runs.js';
 import type { StyledText } from '../styled-text.js';
 import { hexToRgb, nearestOf16, nearestOf256 } from './nearest-color.js';
 
@@ -11,14 +11,6 @@ import { hexToRgb, nearestOf16, nearestOf256 } from './nearest-color.js';
 export type ColorDepth = 'none' | 'ansi' | 'xterm256' | 'truecolor';
 
 const RESET = '\x1b[0m';
-const FLAG_CODES: Record<Flag, number> = {
-  bold: 1,
-  italic: 3,
-  underline: 4,
-  blink: 5,
-  inverse: 7,
-  strike: 9,
-};
 
 /**
  * What to send to a terminal to show `text`. It ends with a reset if it used any style. Control
@@ -48,11 +40,15 @@ function styleCodes(style: Style, depth: ColorDepth): string {
   // Bold is how every MUD client says "bright". Not all of them know codes 90 to 97.
   const bright = isNamed(fg) && fg >= BRIGHT;
 
-  const flags = FLAGS.filter((flag) => (flag === 'bold' && bright) || style[flag]);
-  const codes: (number | string)[] = flags.map((flag) => FLAG_CODES[flag]);
-  if (fg !== undefined) codes.push(isNamed(fg) ? 30 + (fg % BRIGHT) : `38;${extended(fg)}`);
-  if (bg !== undefined) codes.push(backgroundCode(bg, depth));
-  return codes.join(';');
+  let codes = style.bold || bright ? ';1' : '';
+  if (style.italic) codes += ';3';
+  if (style.underline) codes += ';4';
+  if (style.strike) codes += ';9';
+  if (style.inverse) codes += ';7';
+  if (style.blink) codes += ';5';
+  if (fg !== undefined) codes += isNamed(fg) ? `;${30 + (fg % BRIGHT)}` : `;38;${extended(fg)}`;
+  if (bg !== undefined) codes += `;${backgroundCode(bg, depth)}`;
+  return codes.slice(1);
 }
 
 function backgroundCode(color: Color, depth: ColorDepth): number | string {
