@@ -152,7 +152,7 @@ export class AvailableCommands {
   #offer({ spec, layer }: MergedCommand): Offer | undefined {
     const set = this.layers[layer]?.set;
     const { engine, caller } = this;
-    const passes = set && engine.locks.check(spec.locks, caller, 'cmd', set.obj, { default: true });
+    const passes = set && (!spec.locks || engine.locks.check(spec.locks, caller, 'cmd', set.obj, { default: true }));
     return passes ? new Offer(spec, set, caller) : undefined;
   }
 }

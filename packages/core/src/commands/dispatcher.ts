@@ -12,7 +12,7 @@ import type { Connection } from '../connections/connection.js';
 import { type Actor, isConnection } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
 import { hasPermission } from '../locks/ranks.js';
-import { expandNicks } from '../nicks/nick-handler.js';
+import { hasNicks } from '../nicks/nick-handler.js';
 import {
   type AvailableCommand,
   AvailableCommands,
@@ -70,8 +70,8 @@ export class Dispatcher {
       const interceptor = isTyped && commands.intercepted(line);
       if (interceptor) return this.#start(interceptor, attempt, { rawArgs: line });
       const trimmed = line.trim();
-      const hasNicks = isTyped && !this.#namesSecret(trimmed, attempt);
-      return this.#dispatch(attempt, hasNicks ? expandNicks(caller, trimmed, 'input') : trimmed);
+      const takesNicks = isTyped && hasNicks(caller) && !this.#namesSecret(trimmed, attempt);
+      return this.#dispatch(attempt, takesNicks ? caller.nicks.expand(trimmed, 'input') : trimmed);
     } finally {
       this.#depth--;
     }

@@ -1,19 +1,17 @@
 import type { Capabilities, ConnectionInfo, ConnectionState, Json } from '#protocol';
 import { stripControls } from '#text';
-import type { Entity } from '../entities/entity.js';
+import { type Entity, recordOf } from '../entities/entity.js';
 import type { Actor } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
 import { apologise } from '../turns/apology.js';
+import type { EntityRecord } from '../world/record.js';
 import { Connection, sessionOf, type Transport } from './connection.js';
 import { endGrace, expel } from './grace.js';
 import { logOut } from './login.js';
 
-const NONE: readonly Connection[] = [];
-
 /** The open connections, and what a host does with one: open it, pass on what it sends, drop it. */
 export class Connections {
   readonly #open = new Set<Connection>();
-  readonly #byEntity = new Map<Entity, readonly Connection[]>();
 
   constructor(private readonly engine: Engine) {}
 
@@ -21,20 +19,14 @@ export class Connections {
     return [...this.#open].sort((a, b) => a.connectedAt - b.connectedAt);
   }
 
-  of(entity: Entity): readonly Connection[] {
-    return this.#byEntity.get(entity) ?? NONE;
-  }
-
-  /** Runs `write`, which changes a connection's session, and keeps the lists above true. */
+  /** Runs `write`, which changes a connection's session, and keeps every list of connections true. */
   refile(connection: Connection, write: () => void): void {
-    const entities = (): Entity[] => [connection.account ?? [], connection.puppet ?? []].flat();
-    for (const entity of entities()) {
-      const others = this.of(entity).filter((each) => each !== connection);
-      if (others.length > 0) this.#byEntity.set(entity, others);
-      else this.#byEntity.delete(entity);
-    }
+    const records = (): EntityRecord[] =>
+      [connection.account ?? [], connection.puppet ?? []].flat().map(recordOf);
+    for (const record of records())
+      record.connections = record.connections.filter((each) => each !== connection);
     write();
-    for (const entity of entities()) this.#byEntity.set(entity, [...this.of(entity), connection]);
+    for (const record of records()) record.connections = [...record.connections, connection];
     this.#open[connection.isOpen ? 'add' : 'delete'](connection);
   }
 
@@ -127,7 +119,7 @@ export class Connections {
       session.transport.close();
       this.engine.outOfBand.forget(connection);
       for (const each of askable) {
-        if (each === connection || this.of(each as Entity).length === 0)
+        if (each === connection || recordOf(each as Entity).connections.length === 0)
           pauses.cancelQuestions(each);
       }
     });

@@ -20,7 +20,7 @@ export abstract class ActingEntity extends Entity {
 
   /** The connections that are playing it, or are logged in to it. */
   get connections(): readonly Connection[] {
-    return recordOf(this).engine.connections.of(this);
+    return recordOf(this).connections;
   }
 
   /** The cmdsets that it always has. They come from the code, and are not stored. */
@@ -44,13 +44,14 @@ export abstract class ActingEntity extends Entity {
 
   /** Sends a message to whoever is playing it. It leaves once the turn's changes are saved. */
   msg(message: Message, options: MessageOptions = {}): void {
-    const { engine, entity } = recordOf(this);
-    const receiver = entity as Exclude<Actor, Connection>;
+    const record = recordOf(this);
+    const { engine } = record;
+    const receiver = record.entity as Exclude<Actor, Connection>;
     if (options.from && !options.from.atMsgSend(message, receiver, options)) return;
     if (!this.atMsgReceive(message, options)) return;
     if (engine.plugins.watchesMessages)
       engine.plugins.emit('message', { receiver, message, ...options });
-    for (const connection of this.connections) connection.msg(message, options);
+    for (const connection of record.connections) connection.msg(message, options);
   }
 
   /** Called for each message that it causes. Return false to stop the message. */

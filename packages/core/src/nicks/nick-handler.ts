@@ -1,4 +1,5 @@
 import { escapeMarkup } from '#text';
+import type { Connection } from '../connections/connection.js';
 import { type Entity, recordOf } from '../entities/entity.js';
 import { accountOf, type Actor, isConnection } from '../game/actor.js';
 import { Refusal } from '../turns/refusal.js';
@@ -32,7 +33,7 @@ export class NickHandler {
 
   /** Its own, oldest first. */
   all(): readonly Nick[] {
-    return (recordOf(this.owner).attributes.own('nicks', category)?.value ?? []) as Nick[];
+    return nicksOf(this.owner);
   }
 
   /** Adds a nick, in place of any with the same pattern. Refuses one that would call itself. */
@@ -104,6 +105,13 @@ export class NickHandler {
   }
 }
 
-export function expandNicks(actor: Actor, text: string, type: NickType): string {
-  return isConnection(actor) ? text : actor.nicks.expand(text, type);
+/** Whether an actor, or its account, has any. */
+export function hasNicks(actor: Actor): actor is Exclude<Actor, Connection> {
+  if (isConnection(actor)) return false;
+  const account = accountOf(actor);
+  return nicksOf(actor).length > 0 || (account !== null && nicksOf(account).length > 0);
+}
+
+function nicksOf(owner: Entity): readonly Nick[] {
+  return (recordOf(owner).attributes.own('nicks', category)?.value ?? []) as Nick[];
 }

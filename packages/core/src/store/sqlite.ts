@@ -81,7 +81,9 @@ export class SqliteBackend implements Backend {
     const restamp = database.prepare(
       'UPDATE header SET next_id = ?, stamp = ? WHERE stamp IN (?, ?)',
     );
-    const save = database.prepare('INSERT OR REPLACE INTO entities VALUES (?, ?, ?, ?)');
+    const save = database.prepare(`
+      INSERT INTO entities VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
+      SET kind = excluded.kind, fields = excluded.fields, attributes = excluded.attributes`);
     const remove = database.prepare('DELETE FROM entities WHERE id = ?');
     const append = database.prepare('INSERT OR REPLACE INTO history VALUES (?, ?, ?)');
     return database.transaction(({ rows, deleted, history, nextId, after, stamp }: Commit) => {

@@ -1,10 +1,13 @@
 import { AttributeTable } from '../attributes/attribute-table.js';
+import type { Connection } from '../connections/connection.js';
 import type { Entity } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
 import type { Locks } from '../locks/lock-checker.js';
 import type { EntityRow } from '../store/schema.js';
 import { noticeChange } from '../timers/monitors.js';
 import { encodeFields, type Fields, type Kind, type LinkField } from './fields.js';
+
+const NO_CONNECTIONS: readonly Connection[] = Object.freeze([]);
 
 /**
  * The stored half of an entity. The typeclass instance that game code sees holds no saved state of
@@ -13,6 +16,8 @@ import { encodeFields, type Fields, type Kind, type LinkField } from './fields.j
 export class EntityRecord {
   entity!: Entity;
   deleted = false;
+  /** Those that are playing it, or are logged in to it. They are not saved. */
+  connections: readonly Connection[] = NO_CONNECTIONS;
   /** If set, this is called for each change, and the record is kept out of the database. */
   saveElsewhere: (() => void) | undefined;
   #kind: Kind;
