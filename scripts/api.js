@@ -21,6 +21,7 @@ function configFor(entry) {
   const compilerOptions = {
     module: 'nodenext',
     target: 'es2023',
+    lib: ['es2023'],
     strict: true,
     types: ['node'],
     preserveSymlinks: true,

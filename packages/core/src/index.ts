@@ -1,6 +1,7 @@
 /// <reference types="node" preserve="true" />
 // The public API of `mudlark`. Whatever is exported here keeps working in every later release.
-export { DateTime, Duration } from 'luxon';
+
+// A game, and its plugins
 export {
   type Capabilities,
   type Config,
@@ -10,11 +11,116 @@ export {
   type Log,
   VERSION,
 } from '#protocol';
+export type { Actor, Message, MessageOptions } from './game/actor.js';
+export {
+  defineGame,
+  type GameDefinition,
+  type GameHook,
+  type GameHooks,
+  type Typeclasses,
+} from './game/definition.js';
+export type { Game } from './game/game.js';
+export {
+  definePlugin,
+  type EventListeners,
+  type GameEvents,
+  type Plugin,
+  type UnmatchedLine,
+  type WebFiles,
+} from './game/plugin.js';
+export { PluginCmdSet } from './game/plugins.js';
+export { suggest } from './game/suggestions.js';
+export { Refusal } from './turns/refusal.js';
+export { readTextFile } from './files/text-file.js';
+
+// Objects, and what is stored on them
+export { Entity, type EntityClass } from './entities/entity.js';
+export type { AliasHandler, PermissionHandler } from './entities/name-lists.js';
+export type { Tag, TagHandler } from './entities/tags.js';
+export { countThings, listOf } from './objects/appearance.js';
+export type { BroadcastOptions } from './objects/broadcast.js';
+export { DefaultCharacter } from './objects/default-character.js';
+export { DefaultExit } from './objects/default-exit.js';
+export { DefaultObject } from './objects/default-object.js';
+export { DefaultRoom } from './objects/default-room.js';
+export type { CreateOptions } from './objects/lifecycle.js';
+export type { AnnounceOptions, MoveOptions } from './objects/movement.js';
+export type { SearchOptions } from './objects/name-matching.js';
+export type { Objects } from './objects/objects.js';
+export { explainMiss, type SearchMiss, type SearchResultHandler } from './objects/search.js';
+export type { SayOptions } from './objects/speech.js';
+export type {
+  AttributeHandler,
+  AttributeInfo,
+  AttributeOptions,
+} from './attributes/attribute-handler.js';
+export type { Codec } from './attributes/codecs.js';
+
+// Commands
+export {
+  type AvailableCommand,
+  type AvailableCommands,
+  type CommandMatch,
+  MULTIMATCH,
+  NO_INPUT,
+  NO_MATCH,
+} from './commands/available-commands.js';
+export { type CommandParser, parseCommand } from './commands/command-parser.js';
+export { type AskOptions, Command, type CommandClass } from './commands/command.js';
+export { asTrusted } from './commands/dispatcher.js';
+export { MuxCommand } from './commands/mux-command.js';
+export {
+  type ArgumentSplitter,
+  type ParsedArguments,
+  parseMuxArguments,
+} from './commands/mux-parser.js';
+export { CmdMultimatch, CmdNoInput, CmdNoMatch } from './commands/system-commands.js';
+export type { CmdSetHandler } from './cmdsets/cmdset-handler.js';
+export { CmdSet, type CmdSetClass, type MergeType } from './cmdsets/cmdset.js';
+export type { CommandOverrides } from './cmdsets/command-spec.js';
+export type { MergeStep } from './cmdsets/explain.js';
+export type { Nick, NickHandler, NickType } from './nicks/nick-handler.js';
+export type { HelpEntry } from './help/help-entry.js';
+export type { Help, HelpTopic } from './help/help.js';
+
+// Locks
+export type { AccessOptions, LockContext, LockFunc } from './locks/lock-checker.js';
+export type { LockHandler, LockInfo } from './locks/lock-handler.js';
+export { LockError } from './locks/lock-parser.js';
+export { type Rank, RANKS, ranksAtLeast } from './locks/ranks.js';
+
+// Players
+export type { AccountOptions, Accounts } from './accounts/accounts.js';
+export { DefaultAccount } from './accounts/default-account.js';
+export { DefaultGuest } from './accounts/default-guest.js';
+export type { Preferences } from './accounts/preferences.js';
+export { Connection } from './connections/connection.js';
+export type { Feed, OobHandler } from './connections/out-of-band.js';
+export type { ChannelOptions, Channels } from './channels/channels.js';
+export { DefaultChannel, type Subscriber } from './channels/default-channel.js';
+export type { History, HistoryEntry } from './channels/history.js';
+
+// Time
+export { DateTime, Duration } from 'luxon';
+export { DefaultScript, type ScriptTiming } from './scripts/default-script.js';
+export type { GlobalScripts } from './scripts/global-scripts.js';
+export type { AnyScript } from './scripts/running.js';
+export type { ScriptHandler, ScriptOptions } from './scripts/script-handler.js';
+export type { CalendarTime } from './time/calendar.js';
+export type { GameTime } from './time/game-time.js';
+export type { TimeSpan } from './time/time-span.js';
+export type { Change, Monitors, Watched } from './timers/monitors.js';
+export type { Cooldowns, Stopwatches } from './timers/on-demand.js';
+export type { Task } from './timers/task.js';
+export type { Tickers } from './timers/tickers.js';
+
+// Text
 export {
   type Align,
   type Cell,
   closeMarkup,
   type Color,
+  type ColorDepth,
   crop,
   dedent,
   displayWidth,
@@ -28,100 +134,11 @@ export {
   styled,
   StyledText,
   Table,
+  type TableOptions,
   type Text,
   type Viewport,
   wrap,
 } from '#text';
-
-export type { AccountOptions, Accounts } from './accounts/accounts.js';
-export { DefaultAccount } from './accounts/default-account.js';
-export type {
-  AttributeHandler,
-  AttributeInfo,
-  AttributeOptions,
-} from './attributes/attribute-handler.js';
-export type { Codec } from './attributes/codecs.js';
-export { CmdSet, type CmdSetClass, type MergeType } from './cmdsets/cmdset.js';
-export type { CmdSetHandler } from './cmdsets/cmdset-handler.js';
-export type { CommandOverrides } from './cmdsets/command-spec.js';
-export {
-  type AvailableCommand,
-  type AvailableCommands,
-  type CommandMatch,
-  MULTIMATCH,
-  NO_INPUT,
-  NO_MATCH,
-} from './commands/available-commands.js';
-export { type AskOptions, Command, type CommandClass } from './commands/command.js';
-export { type CommandParser, parseCommand } from './commands/command-parser.js';
-export { asTrusted } from './commands/dispatcher.js';
-export { MuxCommand } from './commands/mux-command.js';
-export {
-  type ArgumentSplitter,
-  type ParsedArguments,
-  parseMuxArguments,
-} from './commands/mux-parser.js';
-export { CmdMultimatch, CmdNoInput, CmdNoMatch } from './commands/system-commands.js';
-export { Connection } from './connections/connection.js';
-export type { Feed, OobHandler } from './connections/out-of-band.js';
-export { Entity, type EntityClass } from './entities/entity.js';
-export type { AliasHandler, PermissionHandler } from './entities/name-lists.js';
-export type { Tag, TagHandler } from './entities/tags.js';
-export type { Actor, Message, MessageOptions } from './game/actor.js';
-export {
-  defineGame,
-  type GameDefinition,
-  type GameHook,
-  type Typeclasses,
-} from './game/definition.js';
-export type { Game } from './game/game.js';
-export {
-  definePlugin,
-  type GameEvents,
-  type Plugin,
-  type UnmatchedLine,
-  type WebFiles,
-} from './game/plugin.js';
-export { PluginCmdSet } from './game/plugins.js';
-export { suggest } from './game/suggestions.js';
-export type { AccessOptions, LockContext, LockFunc } from './locks/lock-checker.js';
-export type { LockHandler, LockInfo } from './locks/lock-handler.js';
-export { LockError } from './locks/lock-parser.js';
-export { type Rank, RANKS, ranksAtLeast } from './locks/ranks.js';
-export { countThings, listOf } from './objects/appearance.js';
-export type { BroadcastOptions } from './objects/broadcast.js';
-export { DefaultCharacter } from './objects/default-character.js';
-export { DefaultExit } from './objects/default-exit.js';
-export { DefaultObject } from './objects/default-object.js';
-export { DefaultRoom } from './objects/default-room.js';
-export type { CreateOptions } from './objects/lifecycle.js';
-export type { AnnounceOptions, MoveOptions } from './objects/movement.js';
-export type { SearchOptions } from './objects/name-matching.js';
-export type { Objects } from './objects/objects.js';
-export { explainMiss, type SearchMiss, type SearchResultHandler } from './objects/search.js';
-export type { SayOptions } from './objects/speech.js';
-export type { TimeSpan } from './time/time-span.js';
-export { Refusal } from './turns/refusal.js';
-export { DefaultScript, type ScriptTiming } from './scripts/default-script.js';
-export type { GlobalScripts } from './scripts/global-scripts.js';
-export type { AnyScript } from './scripts/running.js';
-export type { ScriptHandler, ScriptOptions } from './scripts/script-handler.js';
-export type { CalendarTime } from './time/calendar.js';
-export type { GameTime } from './time/game-time.js';
-export type { Change, Monitors, Watched } from './timers/monitors.js';
-export type { Cooldowns, Stopwatches } from './timers/on-demand.js';
-export type { Task } from './timers/task.js';
-export type { Tickers } from './timers/tickers.js';
-export { DefaultGuest } from './accounts/default-guest.js';
-export type { Preferences } from './accounts/preferences.js';
-export type { ChannelOptions, Channels } from './channels/channels.js';
-export { DefaultChannel, type Subscriber } from './channels/default-channel.js';
-export type { History, HistoryEntry } from './channels/history.js';
-export type { MergeStep } from './cmdsets/explain.js';
-export { readTextFile } from './files/text-file.js';
-export type { Help, HelpTopic } from './help/help.js';
-export type { HelpEntry } from './help/help-entry.js';
 export type { Pronouns } from './messages/grammar.js';
 export type { InlineContext, InlineFunc } from './messages/inline-funcs.js';
 export type { Mapping } from './messages/template.js';
-export type { Nick, NickHandler, NickType } from './nicks/nick-handler.js';

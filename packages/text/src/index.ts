@@ -8,7 +8,7 @@
 export { stripControls } from './controls.js';
 export { dedent } from './layout/dedent.js';
 export { type Align, crop, pad } from './layout/fit.js';
-export { type Cell, Table } from './layout/table.js';
+export { type Cell, Table, type TableOptions } from './layout/table.js';
 export type { Layout, Viewport } from './layout/viewport.js';
 export { wrap } from './layout/wrap.js';
 export { closeMarkup, defuseMarkup, escapeMarkup } from './markup/contain.js';

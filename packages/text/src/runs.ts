@@ -15,7 +15,9 @@ export type Link = { readonly command: string } | { readonly url: string };
 
 /** How text looks. An absent key means the client's default. */
 export interface Style {
+  /** The colour of the text. */
   readonly fg?: Color;
+  /** The colour behind it. */
   readonly bg?: Color;
   readonly bold?: boolean;
   readonly italic?: boolean;

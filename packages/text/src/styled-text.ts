@@ -1,9 +1,5 @@
 // StyledText is text that has already been parsed, so it can be measured, cut and joined without
-// any risk of splitting a code, or of reading a bar as one for a second time:
-//
-//   const sign = styled('|rDanger|n: ').concat(StyledText.fromPlain('a|b'));
-//   sign.plain;                   // 'Danger: a|b'
-//   sign.slice(0, 3).toMarkup();  // '|rDan|n'
+// any risk of splitting a code, or of reading a bar as one for a second time.
 
 import { parseMarkup } from './markup/parse.js';
 import { writeMarkup } from './markup/write.js';
@@ -13,7 +9,14 @@ import { plainWidth } from './width.js';
 /** Anything that can be shown. A string is read as markup. */
 export type Text = string | StyledText;
 
-/** Text with its colours, styles and links. No method changes it: each returns a new one. */
+/**
+ * Text with its colours, styles and links. No method changes it: each returns a new one.
+ *
+ * @example
+ * const sign = styled('|rDanger|n: ').concat(StyledText.fromPlain('a|b'));
+ * sign.plain; // 'Danger: a|b'
+ * sign.slice(0, 3).toMarkup(); // '|rDan|n'
+ */
 export class StyledText {
   /** The text as plain JSON, for {@link StyledText.fromRuns} to take back. */
   readonly runs: readonly Run[];

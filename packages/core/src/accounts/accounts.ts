@@ -15,12 +15,15 @@ const MAX_PASSWORD_LENGTH = 1_000;
 // A search reads these as something else.
 const RESERVED = ['me', 'self', 'here'];
 
+/** For `game.accounts.create`. */
 export interface AccountOptions {
+  /** The name that its player logs in with. */
   key: string;
   /** From `hashPassword`. Without one, nobody can log in to the account by password. */
   passwordHash?: string;
   /** Player, unless given. */
   permissions?: readonly string[];
+  /** The game's `typeclasses.account`, unless given. */
   typeclass?: EntityClass<DefaultAccount>;
 }
 
@@ -58,15 +61,16 @@ export class Accounts {
   /** The account with this name, in any letter case. */
   named(name: string): DefaultAccount | null {
     const folded = foldName(name);
-    const found = this.engine.world.indexes.byName.get(folded);
-    const accounts = found.filter((entity) => entity instanceof DefaultAccount);
+    const accounts = this.engine.world.named(DefaultAccount, name);
     return accounts.find(({ key }) => foldName(key) === folded) ?? accounts[0] ?? null;
   }
 
+  /** Every account, oldest first. */
   all(): DefaultAccount[] {
     return this.engine.world.all(DefaultAccount);
   }
 
+  /** The accounts that have a tag, oldest first. */
   withTag(key: string, category?: string): DefaultAccount[] {
     return this.all().filter((account) => account.tags.has(key, category));
   }
@@ -96,6 +100,7 @@ export class Accounts {
     }
   }
 
+  /** A salted hash, for `create` or `setPasswordHash`. In a command, wait for it with `until`. */
   hashPassword(password: string): Promise<string> {
     return hashPassword(password, this.engine.config.passwords.cost);
   }

@@ -15,7 +15,14 @@ import { Refusal } from '../turns/refusal.js';
 import type { Kind } from '../world/fields.js';
 import { type Preferences, withPreferences } from './preferences.js';
 
-/** The typeclass of a player's login. */
+/**
+ * The typeclass of a player's login.
+ *
+ * @example
+ * export class Account extends DefaultAccount {
+ *   atFirstLogin(connection: Connection) { connection.msg('Welcome! Try "help".'); }
+ * }
+ */
 export class DefaultAccount extends ActingEntity {
   static readonly kind: Kind = 'account';
 
@@ -32,6 +39,7 @@ export class DefaultAccount extends ActingEntity {
     return recordOf(this).follow('lastPuppet') as DefaultObject | null;
   }
 
+  /** When it last logged in. Null if it never has. */
   get lastLogin(): DateTime | null {
     const { lastLogin } = recordOf(this).fields;
     return lastLogin === undefined ? null : DateTime.fromMillis(lastLogin);
@@ -56,6 +64,7 @@ export class DefaultAccount extends ActingEntity {
     recordOf(this).set('quelled', quelled || undefined);
   }
 
+  /** What its player has chosen with `option`. Change them with `setPreferences`. */
   get preferences(): Preferences {
     return recordOf(this).fields.preferences ?? {};
   }

@@ -6,9 +6,13 @@ import { Refusal } from '../turns/refusal.js';
 
 /** How a player wants things shown. What is set here wins over what their client says of itself. */
 export interface Preferences {
+  /** In columns. */
   readonly width?: number | undefined;
+  /** In lines. */
   readonly height?: number | undefined;
+  /** How many colours to send. */
   readonly color?: 'none' | 'ansi' | 'xterm256' | 'truecolor' | undefined;
+  /** Whether tables are given as lists, without their lines. */
   readonly screenReader?: boolean | undefined;
   /** For telnet, such as `latin1` or `koi8-r`. */
   readonly encoding?: string | undefined;

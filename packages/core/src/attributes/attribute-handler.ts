@@ -4,13 +4,16 @@ import type { EntityRecord } from '../world/record.js';
 
 /** Attributes of the same name in different categories are separate. `db` uses no category. */
 export interface AttributeOptions {
+  /** In any letter case. */
   category?: string | undefined;
 }
 
+/** One attribute, as `attributes.all` lists it. */
 export interface AttributeInfo {
   readonly key: string;
   readonly category: string | undefined;
   readonly value: unknown;
+  /** Its lock string, which may be empty. */
   readonly locks: string;
 }
 
@@ -31,6 +34,7 @@ export class AttributeHandler {
     return this.record.attributes[lookup](key, categoryOf(options))?.value;
   }
 
+  /** Whether `get` would give anything. */
   has(key: string, options: AttributeOptions & { inherit?: boolean } = {}): boolean {
     return this.get(key, options) !== undefined;
   }

@@ -17,8 +17,11 @@ import { type Run, StyledText } from '#text';
 export interface Codec<Value = unknown, Stored = unknown> {
   /** Saved with each value, so it must never change. */
   readonly name: string;
+  /** Whether this codec is the one for a value. */
   matches(value: object): boolean;
+  /** Gives what is to be saved. */
   encode(value: Value): Stored;
+  /** Takes what `encode` gave, in this release of the game or in any earlier one. */
   decode(stored: Stored): Value;
 }
 

@@ -2,19 +2,23 @@ import { escapeMarkup } from '#text';
 import { type Entity, type EntityClass, recordOf } from '../entities/entity.js';
 import type { Engine } from '../game/engine.js';
 import { Refusal } from '../turns/refusal.js';
-import { foldName } from '../world/indexes.js';
 import { DefaultChannel, type Subscriber } from './default-channel.js';
 
+/** For `game.channels.create`. */
 export interface ChannelOptions {
   key: string;
   aliases?: readonly string[];
+  /** Shown in the list of channels. */
   desc?: string;
+  /** Such as `listen:perm(Builder); send:perm(Admin)`. */
   locks?: string;
+  /** Passes its `control` lock. */
   owner?: Entity | null;
+  /** The game's `typeclasses.channel`, unless given. */
   typeclass?: EntityClass<DefaultChannel>;
 }
 
-/** `game.channels`. */
+/** `game.channels`: makes channels, and finds them. */
 export class Channels {
   /** @internal */
   constructor(private readonly engine: Engine) {}
@@ -46,13 +50,10 @@ export class Channels {
 
   /** By its key or an alias, in any letter case. */
   named(name: string): DefaultChannel | null {
-    return (
-      this.engine.world.indexes.byName
-        .get(foldName(name))
-        .find((each) => each instanceof DefaultChannel) ?? null
-    );
+    return this.engine.world.named(DefaultChannel, name)[0] ?? null;
   }
 
+  /** Every channel, oldest first. */
   all(): DefaultChannel[] {
     return this.engine.world.all(DefaultChannel);
   }

@@ -19,6 +19,7 @@ export class DefaultChannel extends Entity {
   static override readonly defaultLocks: string | null =
     'listen:all(); send:all(); control:owner() or perm(Admin)';
 
+  /** Everyone on it, whether or not they are online. */
   get subscribers(): readonly Subscriber[] {
     return recordOf(this).engine.world.indexes.bySubscription.get(this.id).slice() as Subscriber[];
   }
@@ -29,10 +30,12 @@ export class DefaultChannel extends Entity {
     return (this.attributes.get('banned', options) ?? new Set()) as Set<Subscriber>;
   }
 
+  /** Muted subscribers count. */
   hasSubscriber(who: Subscriber): boolean {
     return recordOf(who).fields.subscriptions?.includes(this.id) ?? false;
   }
 
+  /** See `setMuted`. */
   isMuted(who: Subscriber): boolean {
     return recordOf(who).fields.muted?.includes(this.id) ?? false;
   }
@@ -51,6 +54,7 @@ export class DefaultChannel extends Entity {
     return true;
   }
 
+  /** Does nothing for someone who is not on it. */
   unsubscribe(who: Subscriber): void {
     if (!this.hasSubscriber(who)) return;
     mark(who, 'subscriptions', this, false);
@@ -63,6 +67,7 @@ export class DefaultChannel extends Entity {
     mark(who, 'muted', this, isMuted);
   }
 
+  /** A ban stops hearing and sending at once, but leaves the subscription. */
   setBanned(who: Subscriber, isBanned: boolean): void {
     const others = [...this.banned].filter((each) => each !== who);
     this.attributes.set('banned', new Set(isBanned ? [...others, who] : others), {
@@ -120,14 +125,18 @@ export class DefaultChannel extends Entity {
     return text;
   }
 
+  /** Called once everyone has been sent a message. */
   atPostMsg(_text: string, _from?: Subscriber): void {}
 
+  /** Return false to keep someone out. */
   atPreJoin(_who: Subscriber): boolean {
     return true;
   }
 
+  /** Called once someone has subscribed. */
   atPostJoin(_who: Subscriber): void {}
 
+  /** Called once someone has unsubscribed. */
   atPostLeave(_who: Subscriber): void {}
 }
 

@@ -6,6 +6,7 @@ export const MAX_HISTORY_READ = 1_000;
 
 /** One line of a log. */
 export interface HistoryEntry {
+  /** The real time at which it was added. */
   readonly time: DateTime;
   /** Markup. */
   readonly text: string;
@@ -28,6 +29,7 @@ export class History {
     this.#engine = engine;
   }
 
+  /** Appends markup to the log named `topic`, which need not exist yet. */
   add(topic: string, text: string): void {
     const { turns, ledger, clock, world } = this.#engine;
     const row = {

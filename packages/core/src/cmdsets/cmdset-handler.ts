@@ -55,6 +55,7 @@ export class CmdSetHandler {
     this.#write([]);
   }
 
+  /** By class or by key. Default sets count. */
   has(set: CmdSetClass | string): boolean {
     return this.all().some((each) => each.constructor === set || each.key === set);
   }

@@ -26,6 +26,7 @@ import { type Contents, NO_CONTENTS, shareContents } from './contents.js';
  */
 export type MergeType = 'Union' | 'Replace' | 'Intersect' | 'Remove';
 
+/** A subclass of `CmdSet`. */
 export interface CmdSetClass {
   new (): CmdSet;
   readonly formerNames: readonly string[];
@@ -34,7 +35,16 @@ export interface CmdSetClass {
 /** The framework's view of a set's commands. */
 export let contentsOf: (set: CmdSet) => Contents;
 
-/** A group of commands, and the rules for laying it over other groups. */
+/**
+ * A group of commands, and the rules for laying it over other groups.
+ *
+ * @example
+ * export class MoonCmdSet extends CmdSet {
+ *   priority = 1;
+ *   when() { return this.game.time.now().hour < 3; }
+ *   atCmdsetCreation() { this.add(CmdHowl); }
+ * }
+ */
 export class CmdSet {
   /** Names that this class was once stored under. */
   static readonly formerNames: readonly string[] = [];
@@ -43,6 +53,7 @@ export class CmdSet {
   key: string = this.constructor.name;
   /** Higher sets go over lower ones. Accounts' are at -10, characters' at 0, and exits' at 101. */
   priority = 0;
+  /** What it does to the commands below it. */
   mergeType: MergeType = 'Union';
   /** Merge types to use instead when the set just below has one of these keys. */
   keyMergeTypes: Readonly<Record<string, MergeType>> = {};
@@ -56,6 +67,7 @@ export class CmdSet {
   /** Hides the commands of the room and of nearby things; exits too, unless `noExits` is false. */
   noObjs: boolean | undefined = undefined;
 
+  /** Not yet there in a field initialiser. */
   declare readonly game: Game;
   /** What the set is on. */
   declare readonly obj: Actor;

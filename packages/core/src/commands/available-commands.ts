@@ -16,6 +16,7 @@ export interface AvailableCommand extends Readonly<
   readonly Class: CommandClass;
   /** What holds it: a character, an account, an exit. */
   readonly obj: Actor;
+  /** The set that it is in. */
   readonly cmdset: CmdSet;
   /** False if it is on something that the caller may not see, such as a secret door. */
   readonly isVisible: boolean;
@@ -152,7 +153,9 @@ export class AvailableCommands {
   #offer({ spec, layer }: MergedCommand): Offer | undefined {
     const set = this.layers[layer]?.set;
     const { engine, caller } = this;
-    const passes = set && (!spec.locks || engine.locks.check(spec.locks, caller, 'cmd', set.obj, { default: true }));
+    const passes =
+      set &&
+      (!spec.locks || engine.locks.check(spec.locks, caller, 'cmd', set.obj, { default: true }));
     return passes ? new Offer(spec, set, caller) : undefined;
   }
 }

@@ -1,11 +1,4 @@
-// A command is a class with a key and a `func`. Put it in a cmdset, and typing the key runs it:
-//
-//   export class CmdHowl extends Command {
-//     key = 'howl';
-//     help = 'Howl at the moon.';
-//     func() { this.msg('Awoo!'); }
-//   }
-//
+// A command is a class with a key and a `func`. Put it in a cmdset, and typing the key runs it.
 // Each run gets a new instance and is one turn: if `func` throws, all that it did is undone.
 import { dedent } from '#text';
 import type { DefaultAccount } from '../accounts/default-account.js';
@@ -21,16 +14,29 @@ import { type TimeSpan, toMillis } from '../time/time-span.js';
 import { Refusal } from '../turns/refusal.js';
 import type { AvailableCommands } from './available-commands.js';
 
+/** A subclass of `Command`. */
 export type CommandClass = new () => Command<Actor>;
 
+/** For `this.ask`. */
 export interface AskOptions {
   /** The answer is a password: it is given exactly as typed, with its markup left alone. */
   secret?: boolean;
 }
 
-/** Something that a player can type. `Caller` is the type of `this.caller`. */
+/**
+ * Something that a player can type. `Caller` is the type of `this.caller`.
+ *
+ * @example
+ * export class CmdHowl extends Command {
+ *   key = 'howl';
+ *   help = 'Howl at the moon.';
+ *   func() { this.caller.act('$You() $conj(howl).'); }
+ * }
+ */
 export class Command<Caller extends Actor = DefaultObject> {
+  /** What is typed to run it, in any letter case. It may hold spaces. */
   key = '';
+  /** Other names for it. */
   aliases: readonly string[] = [];
   /** The `cmd` lock says who has the command. Without one, everyone does. */
   locks = '';
@@ -43,6 +49,7 @@ export class Command<Caller extends Actor = DefaultObject> {
   /** Its line holds a password, and is never shown to a matcher, a nick or a log. */
   secret = false;
 
+  /** Not yet there in a field initialiser. */
   declare readonly game: Game;
   /** The character being played; without one the account; before login the connection. */
   declare readonly caller: Caller;
@@ -65,6 +72,7 @@ export class Command<Caller extends Actor = DefaultObject> {
   /** The commands that the caller had when the line was typed. */
   declare readonly commands: AvailableCommands;
 
+  /** The caller's account, if it has one. */
   get account(): DefaultAccount | null {
     return accountOf(this.caller);
   }

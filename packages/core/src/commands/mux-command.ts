@@ -24,11 +24,15 @@ export class MuxCommand<Caller extends Actor = DefaultObject> extends Command<Ca
   /** What divides the left side from the right. The first of these that is in the line counts. */
   rhsSplit: readonly string[] = ['='];
 
+  /** Those typed, without their slashes. */
   switches: string[] = [];
+  /** What comes before the `=`, or all of `args` if there is none. */
   lhs = '';
   /** Null if there is no `=`; empty if nothing follows it. */
   rhs: string | null = null;
+  /** `lhs`, split at its commas. */
   lhsList: string[] = [];
+  /** `rhs`, split at its commas. Empty if there is no `=`. */
   rhsList: string[] = [];
 
   override parse(): void {

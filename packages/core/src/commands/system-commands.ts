@@ -48,6 +48,7 @@ export class CmdMultimatch extends Command<Actor> {
     this.fail(['Which one do you mean?', ...choices].join('\n'));
   }
 
+  /** What follows a choice, to tell it from the others. */
   protected describe({ command: { obj } }: CommandMatch): string {
     if (!isObject(obj) || obj === this.caller) return '';
     const place = obj.destination;

@@ -37,6 +37,7 @@ export let sessionOf: (connection: Connection) => Session;
 
 /** One client, on whatever protocol. It may be logged in to an account, and playing a character. */
 export class Connection {
+  /** Unique among connections, and the same after a reload. */
   readonly id: string;
   /** The client's IP address. */
   readonly address: string;
@@ -62,6 +63,7 @@ export class Connection {
     this.#cmdset = new CmdSetHandler(engine, this, this.#session);
   }
 
+  /** The game that it is connected to. */
   get game(): Game {
     return this.#engine.game;
   }
@@ -78,6 +80,7 @@ export class Connection {
     return { ...client, width, height, color, screenReader };
   }
 
+  /** The cmdsets that are on this connection alone. */
   get cmdset(): CmdSetHandler {
     return this.#cmdset;
   }
@@ -87,10 +90,12 @@ export class Connection {
     return this.#session.holder.db;
   }
 
+  /** The long form of `db`. */
   get attributes(): AttributeHandler {
     return this.#session.holder.attributes;
   }
 
+  /** Null until it has logged in. */
   get account(): DefaultAccount | null {
     return this.#session.fields.loggedIn;
   }
@@ -105,14 +110,17 @@ export class Connection {
     return this.puppet ?? this.account ?? this;
   }
 
+  /** False once it has hung up. Messages to it are then dropped. */
   get isOpen(): boolean {
     return this.#session.fields.isOpen;
   }
 
+  /** Whether it is logged in as the game's owner, unquelled. */
   get isSuperuser(): boolean {
     return this.account?.isSuperuser ?? false;
   }
 
+  /** Seconds since it connected. */
   get connectedSeconds(): number {
     return (this.#engine.clock.now() - this.connectedAt) / 1000;
   }
@@ -185,6 +193,7 @@ export class Connection {
     this.#engine.turns.atomic(() => puppet(this, obj));
   }
 
+  /** Leaves its character, and stays logged in. */
   stopPuppeting(): void {
     this.#engine.turns.atomic(() => unpuppet(this));
   }

@@ -9,11 +9,13 @@ import { Entity, recordOf } from './entity.js';
 export abstract class ActingEntity extends Entity {
   #cmdset: CmdSetHandler | undefined;
 
+  /** The cmdsets that are on it. */
   get cmdset(): CmdSetHandler {
     const record = recordOf(this);
     return (this.#cmdset ??= new CmdSetHandler(record.engine, record.entity as Actor, record));
   }
 
+  /** Its private shorthand for commands and names. */
   get nicks(): NickHandler {
     return new NickHandler(recordOf(this).entity);
   }

@@ -28,6 +28,7 @@ import { TagHandler } from './tags.js';
 /** A typeclass. */
 export interface EntityClass<T extends Entity = Entity> {
   new (): T;
+  /** Which built-in class it descends from. A game's own classes leave this alone. */
   readonly kind: Kind;
   readonly formerNames: readonly string[];
   readonly defaultLocks: string | null;
@@ -102,6 +103,7 @@ export abstract class Entity {
     recordForNext = null;
   }
 
+  /** The game that it is in. */
   get game(): Game {
     return this.#record.engine.game;
   }
@@ -125,10 +127,12 @@ export abstract class Entity {
     return this.#record.fields.typeclass;
   }
 
+  /** The real time at which it was made. */
   get created(): DateTime {
     return DateTime.fromMillis(this.#record.fields.created);
   }
 
+  /** Once true, changing it throws, and attributes that held it read as null. */
   get isDeleted(): boolean {
     return this.#record.deleted;
   }
@@ -165,34 +169,42 @@ export abstract class Entity {
     return (this.#ndb ??= Object.create(null) as Record<string, unknown>);
   }
 
+  /** The long form of `db`, with categories and locks. */
   get attributes(): AttributeHandler {
     return new AttributeHandler(this.#record);
   }
 
+  /** Its other names. */
   get aliases(): AliasHandler {
     return new AliasHandler(this.#record);
   }
 
+  /** Labels that it can be found by. */
   get tags(): TagHandler {
     return new TagHandler(this.#record);
   }
 
+  /** Its ranks, and any permissions of the game's own. */
   get permissions(): PermissionHandler {
     return new PermissionHandler(this.#record);
   }
 
+  /** Who may do what to it. */
   get locks(): LockHandler {
     return new LockHandler(this.#record);
   }
 
+  /** The scripts that are on it. */
   get scripts(): ScriptHandler {
     return new ScriptHandler(this.#record.engine, this.#record.entity);
   }
 
+  /** What it cannot do again for a while. */
   get cooldowns(): Cooldowns {
     return new Cooldowns(this.#record);
   }
 
+  /** How long ago things began for it. */
   get stopwatches(): Stopwatches {
     return new Stopwatches(this.#record);
   }
@@ -239,6 +251,7 @@ export abstract class Entity {
   /** Called after creation, and each time the server starts or reloads. The place to set up `ndb`. */
   atInit(): void {}
 
+  /** Such as `lamp(#12)`, for logs. */
   toString(): string {
     return `${this.key}(${this.dbref})`;
   }

@@ -6,19 +6,27 @@ import { checkName } from './names.js';
 /** A stored list of names in which letter case does not count. */
 abstract class NameList {
   /** @internal */
-  constructor(
-    protected readonly record: EntityRecord,
-    private readonly field: 'aliases' | 'permissions',
-  ) {}
+  protected readonly record: EntityRecord;
 
+  /** @internal */
+  constructor(
+    record: EntityRecord,
+    private readonly field: 'aliases' | 'permissions',
+  ) {
+    this.record = record;
+  }
+
+  /** In the order that they were added. */
   all(): readonly string[] {
     return [...(this.record.fields[this.field] ?? [])];
   }
 
+  /** Whether exactly this name is in the list. */
   has(name: string): boolean {
     return this.all().some((each) => this.#isSame(each, name));
   }
 
+  /** Those that are there already are passed over. */
   add(...names: string[]): void {
     for (const name of names) {
       const tidy = this.normalise(checkName('A name', name).trim());
@@ -33,10 +41,12 @@ abstract class NameList {
     return true;
   }
 
+  /** Removes them all. */
   clear(): void {
     this.#write([]);
   }
 
+  /** @internal */
   protected normalise(name: string): string {
     return name;
   }
@@ -71,6 +81,7 @@ export class PermissionHandler extends NameList {
     return actor.isSuperuser || hasPermission(actor, permission);
   }
 
+  /** @internal */
   protected override normalise(name: string): string {
     return normalisePermission(name);
   }

@@ -2,6 +2,7 @@ import type { StoredTag } from '../world/fields.js';
 import type { EntityRecord } from '../world/record.js';
 import { checkName } from './names.js';
 
+/** One tag, in lower case, as `tags.all` lists it. */
 export interface Tag {
   readonly key: string;
   readonly category: string | undefined;
@@ -22,10 +23,12 @@ export class TagHandler {
       .map(([key, own]) => ({ key, category: own }));
   }
 
+  /** Without a category, only a tag that has none counts. */
   has(key: string, category?: string): boolean {
     return this.#stored.some((tag) => isTag(tag, key, category));
   }
 
+  /** Adding one that it has already changes nothing. */
   add(key: string, category?: string): void {
     if (this.has(checkName('A tag', key), category)) return;
     const tag: StoredTag = category?.trim()

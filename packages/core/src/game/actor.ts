@@ -9,6 +9,7 @@ export type Actor = DefaultObject | DefaultAccount | Connection;
 /** Markup, styled text, or something such as a Table that is laid out for each client. */
 export type Message = string | StyledText | Layout;
 
+/** For `msg`. */
 export interface MessageOptions {
   /** Who caused it. Their `atMsgSend` hook is asked first. */
   from?: DefaultObject | DefaultAccount | undefined;

@@ -56,11 +56,15 @@ export interface GameHooks {
 
 /** What game.ts says about a game. Everything is optional. */
 export interface GameDefinition extends GameHooks, OobParts {
+  /** In place of the built-in classes. */
   typeclasses?: Partial<Typeclasses>;
   /** The cmdsets that everyone has. `login` is a connection's until it has logged in. */
   cmdsets?: Partial<Record<'login' | 'connection' | 'account' | 'character', CmdSetClass>>;
+  /** By the name that locks call them. These win over a plugin's, and over the built-in ones. */
   lockFuncs?: Readonly<Record<string, LockFunc>>;
+  /** By the name that messages call them, without the `$`. */
   inlineFuncs?: Readonly<Record<string, InlineFunc>>;
+  /** Each makes another class of value storable. */
   codecs?: readonly Codec[];
   /** Global scripts that always exist, once each. */
   scripts?: readonly EntityClass<AnyScript>[];
@@ -75,8 +79,11 @@ export interface GameDefinition extends GameHooks, OobParts {
   multimatch?: CommandClass;
   /** A subclass of CmdNoInput. */
   noInput?: CommandClass;
+  /** In place of `parseCommand`. */
   commandParser?: CommandParser;
+  /** In place of `parseMuxArguments`. */
   argumentParser?: ArgumentSplitter;
+  /** In place of `explainMiss`. */
   searchResult?: SearchResultHandler;
 }
 

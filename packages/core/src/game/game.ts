@@ -20,16 +20,31 @@ import type { Typeclasses } from './definition.js';
 import type { Engine } from './engine.js';
 import type { Plugin } from './plugin.js';
 
-/** One running game. There is no global one: entities, commands and cmdsets have it as `this.game`. */
+/**
+ * One running game. There is no global one: entities, commands and cmdsets have it as `this.game`.
+ *
+ * @example
+ * const [well] = this.game.objects.withTag('well');
+ * this.game.db.wishes = Number(this.game.db.wishes ?? 0) + 1;
+ */
 export class Game {
+  /** Makes and finds things, characters, rooms and exits. */
   readonly objects: Objects;
+  /** Makes and finds accounts, and checks passwords. */
   readonly accounts: Accounts;
+  /** Makes and finds channels. */
   readonly channels: Channels;
+  /** Logs that stay in the database until asked for. */
   readonly history: History;
+  /** The help topics that are not commands. */
   readonly help: Help;
+  /** The global scripts. */
   readonly scripts: GlobalScripts;
+  /** Shared beats. */
   readonly tickers: Tickers;
+  /** Callbacks for when something changes. */
   readonly monitors: Monitors;
+  /** The clock inside the story. */
   readonly time: GameTime;
   readonly #engine: Engine;
 
@@ -47,6 +62,7 @@ export class Game {
     this.time = new GameTime(engine);
   }
 
+  /** config.ts, with the defaults and the environment applied. */
   get config(): Config {
     return this.#engine.config;
   }
@@ -56,14 +72,17 @@ export class Game {
     return this.#engine.folder;
   }
 
+  /** What `mudlark logs` shows. */
   get log(): Log {
     return this.#engine.log;
   }
 
+  /** The classes used when nobody names another. */
   get typeclasses(): Readonly<Typeclasses> {
     return this.#engine.typeclasses;
   }
 
+  /** Those that are enabled, in the order that they were loaded. */
   get plugins(): readonly Plugin[] {
     return this.#engine.plugins.all;
   }
@@ -78,6 +97,7 @@ export class Game {
     return this.#engine.root.db;
   }
 
+  /** The long form of `db`. */
   get attributes(): AttributeHandler {
     return this.#engine.root.attributes;
   }

@@ -20,12 +20,17 @@ import type { Game } from './game.js';
 export interface GameEvents {
   /** At every start of the server, before the game's own hooks. */
   start: { isFirst: boolean };
+  /** A client has connected, and been greeted. */
   connect: { connection: Connection };
+  /** A client has gone. It has been logged out already. */
   disconnect: { connection: Connection };
+  /** `isFirst` is whether this is the account's first login ever. */
   login: { account: DefaultAccount; connection: Connection; isFirst: boolean };
+  /** Also when a client that is logged in goes away. */
   logout: { account: DefaultAccount; connection: Connection };
-  /** When an account has begun to play an object, and when it has stopped. Not at a reload. */
+  /** An account has begun to play an object. Not at a reload. */
   puppet: { object: DefaultObject; account: DefaultAccount };
+  /** An account has stopped playing an object, which is still in its place. */
   unpuppet: { object: DefaultObject; account: DefaultAccount };
   /** After `moveTo`. */
   move: {
@@ -33,11 +38,13 @@ export interface GameEvents {
     origin: DefaultObject | null;
     destination: DefaultObject | null;
   } & MoveOptions;
+  /** A message has passed its receiver's hooks. */
   message: { receiver: DefaultObject | DefaultAccount; message: Message } & MessageOptions;
   /** `parts` are the lines of a description, which a listener may change. */
   appearance: { object: DefaultObject; looker: DefaultObject; parts: string[] };
 }
 
+/** A listener for each event that is wanted. */
 export type EventListeners = {
   [Name in keyof GameEvents]?: (event: GameEvents[Name], game: Game) => void;
 };
@@ -75,11 +82,15 @@ export interface Plugin extends OobParts {
   commands?: readonly CommandClass[];
   /** Sets that every character has. Give one a `when` to override commands on a condition. */
   cmdsets?: readonly CmdSetClass[];
+  /** By the name that locks call them. No two plugins may have the same one. */
   lockFuncs?: Readonly<Record<string, LockFunc>>;
+  /** By the name that messages call them, without the `$`. */
   inlineFuncs?: Readonly<Record<string, InlineFunc>>;
+  /** Each makes another class of value storable. */
   codecs?: readonly Codec[];
   /** Global scripts that always exist, once each. */
   scripts?: readonly EntityClass<AnyScript>[];
+  /** Topics for the `help` command. */
   help?: readonly HelpTopic[];
   /** World files, each as `new URL('./world.yaml', import.meta.url)`. They join those in world/. */
   world?: readonly URL[];
@@ -87,7 +98,9 @@ export interface Plugin extends OobParts {
   commandSources?: readonly ((caller: DefaultObject) => Iterable<DefaultObject>)[];
   /** Each is offered the lines that name no command, and gives true if it has dealt with one. */
   matchers?: readonly ((unmatched: UnmatchedLine) => boolean)[];
+  /** Listeners, for hooking classes that the plugin does not own. */
   events?: EventListeners;
+  /** Its panes and pages. */
   web?: WebFiles;
 }
 

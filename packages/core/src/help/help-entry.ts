@@ -10,6 +10,7 @@ export class HelpEntry extends Entity {
     return { text: '', category: 'General' };
   }
 
+  /** A topic of the same name in a file or a plugin shows through again. */
   delete(): void {
     const record = recordOf(this);
     record.engine.world.remove(record);

@@ -1,15 +1,16 @@
 import { dedent } from '#text';
 import type { Actor } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
-import { foldName } from '../world/indexes.js';
 import { HelpEntry } from './help-entry.js';
 
 /** A help topic that is not a command's. */
 export interface HelpTopic {
+  /** What follows `help`. */
   readonly key: string;
   /** Markup. A line such as `## Parrying` begins a subtopic. */
   readonly text: string;
   readonly aliases?: readonly string[];
+  /** The heading that it is listed under. */
   readonly category?: string;
   /** Its `read` lock says who sees it. Without one, everyone does. */
   readonly locks?: string;
@@ -43,11 +44,7 @@ export class Help {
 
   /** The entry in the database with this key or alias. */
   entry(name: string): HelpEntry | null {
-    return (
-      this.engine.world.indexes.byName
-        .get(foldName(name))
-        .find((each) => each instanceof HelpEntry) ?? null
-    );
+    return this.engine.world.named(HelpEntry, name)[0] ?? null;
   }
 
   /** Makes an empty entry in the database. */

@@ -10,12 +10,14 @@ import type { EntityRecord } from '../world/record.js';
 import { always } from './lock-funcs.js';
 import { type LockCall, LockError, type LockExpression, parseLocks } from './lock-parser.js';
 
+/** What a lock function is told of the check that is being made. */
 export interface LockContext {
   readonly game: Game;
   /** Who is asking. */
   readonly accessor: Actor;
   /** What the lock is on. For a command's lock, whatever holds the command. */
   readonly target: Entity | Connection;
+  /** The access type, such as `get`, in lower case. */
   readonly type: string;
   /** Arguments written as `name=value`. */
   readonly options: Readonly<Record<string, string>>;
@@ -32,6 +34,7 @@ export interface LockContext {
  */
 export type LockFunc = (context: LockContext, ...args: string[]) => boolean;
 
+/** For `access`. */
 export interface AccessOptions {
   /** The answer when there is no lock of the type. False unless given. */
   default?: boolean;

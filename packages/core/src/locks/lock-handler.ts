@@ -2,8 +2,11 @@ import type { Actor } from '../game/actor.js';
 import type { EntityRecord } from '../world/record.js';
 import { type AccessOptions, type Locks, writeLocks } from './lock-checker.js';
 
+/** One lock, as `locks.all` lists it. */
 export interface LockInfo {
+  /** Such as `get`. */
   readonly type: string;
+  /** Such as `perm(Builder)`. */
   readonly expression: string;
   /** Whether it comes from the class's `defaultLocks`, and not from this entity. */
   readonly isDefault: boolean;
@@ -51,6 +54,7 @@ export class LockHandler {
       .sort((a, b) => a.type.localeCompare(b.type));
   }
 
+  /** The same as `access` on the entity. */
   check(accessor: Actor, type: string, options?: AccessOptions): boolean {
     const { record } = this;
     return record.engine.locks.check(record, accessor, type, record.entity, options);

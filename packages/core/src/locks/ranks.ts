@@ -5,6 +5,7 @@ import { accountOf, type Actor, isConnection, isObject } from '../game/actor.js'
 /** The ranks, lowest first. Each passes a lock that asks for one below it. */
 export const RANKS = ['Guest', 'Player', 'Helper', 'Builder', 'Admin', 'Developer'] as const;
 
+/** One of `RANKS`. */
 export type Rank = (typeof RANKS)[number];
 
 const NO_RANK = -1;

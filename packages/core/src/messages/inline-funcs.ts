@@ -3,6 +3,7 @@ import type { DefaultObject } from '../objects/default-object.js';
 import { numberedName, pluralOf } from '../objects/numbered-name.js';
 import { conjugate, pronounLike } from './grammar.js';
 
+/** What an inline function is told of the message that it is in. */
 export interface InlineContext {
   /** Who is reading. */
   readonly hearer: DefaultObject;

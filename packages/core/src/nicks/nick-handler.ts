@@ -8,9 +8,12 @@ import { fillReplacement, gapsIn, matchPattern, tidy } from './nick-pattern.js';
 /** What a nick stands in for: a typed line, the name of an object, or the name of an account. */
 export type NickType = 'input' | 'object' | 'account';
 
+/** One piece of shorthand. */
 export interface Nick {
   readonly type: NickType;
+  /** What is typed. `$1` to `$99` capture, and `*` matches anything. */
   readonly pattern: string;
+  /** What it becomes, with the captures filled in. */
   readonly replacement: string;
 }
 
@@ -62,6 +65,7 @@ export class NickHandler {
     return found;
   }
 
+  /** Removes all of its own. */
   clear(): void {
     this.#write([]);
   }

@@ -3,9 +3,11 @@ import type { Message, MessageOptions } from '../game/actor.js';
 import { type Mapping, Template } from '../messages/template.js';
 import type { DefaultObject } from './default-object.js';
 
+/** For `msgContents` and `act`. */
 export interface BroadcastOptions extends MessageOptions {
   /** With this, even if it is empty, the message is a template. */
   mapping?: Mapping;
+  /** Who is not told. */
   exclude?: DefaultObject | readonly DefaultObject[];
   /** Leaves out those who cannot see this object. */
   onlyIfSeen?: DefaultObject;

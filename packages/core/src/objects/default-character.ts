@@ -6,7 +6,14 @@ import type { Kind } from '../world/fields.js';
 import { DefaultObject } from './default-object.js';
 import type { MoveOptions } from './movement.js';
 
-/** An object that an account plays. It is out of the world while nobody is playing it. */
+/**
+ * An object that an account plays. It is out of the world while nobody is playing it.
+ *
+ * @example
+ * export class Character extends DefaultCharacter {
+ *   defaults() { return { ...super.defaults(), gold: 10 }; }
+ * }
+ */
 export class DefaultCharacter extends DefaultObject {
   static override readonly kind: Kind = 'character';
 

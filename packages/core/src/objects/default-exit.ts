@@ -25,6 +25,7 @@ export class DefaultExit extends DefaultObject {
     } else this.atFailedTraverse(traveller);
   }
 
+  /** Called once someone has gone through. */
   atPostTraverse(_traveller: DefaultObject, _origin: DefaultObject | null): void {}
 
   /** Tells someone that they cannot pass, in the words of the attribute `err_traverse` if it is set. */

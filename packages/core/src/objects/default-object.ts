@@ -23,7 +23,15 @@ import type { SearchOptions } from './name-matching.js';
 import { searchAll, searchOne } from './search.js';
 import { say, type SayOptions } from './speech.js';
 
-/** The base typeclass of everything that has a place in the world. */
+/**
+ * The base typeclass of everything that has a place in the world.
+ *
+ * @example
+ * export class Lamp extends DefaultObject {
+ *   defaults() { return { ...super.defaults(), lit: false }; }
+ *   getDisplayDesc() { return this.db.lit ? 'It glows.' : 'It is dark.'; }
+ * }
+ */
 export class DefaultObject extends LocatedObject {
   static readonly kind: Kind = 'object';
 
@@ -115,10 +123,12 @@ export class DefaultObject extends LocatedObject {
 
   // Moving, in the order that these are called
 
+  /** Called on what is about to move. Return false to stop it. */
   atPreMove(_destination: DefaultObject | null, _options: MoveOptions): boolean {
     return true;
   }
 
+  /** Called on the place being left. Return false to keep the leaver in. */
   atPreObjectLeave(
     _leaver: DefaultObject,
     _destination: DefaultObject | null,
@@ -127,6 +137,7 @@ export class DefaultObject extends LocatedObject {
     return true;
   }
 
+  /** Called on the destination. Return false to keep the arriver out. */
   atPreObjectReceive(
     _arriver: DefaultObject,
     _origin: DefaultObject | null,
@@ -135,6 +146,7 @@ export class DefaultObject extends LocatedObject {
     return true;
   }
 
+  /** Called on the place being left, while the leaver is still in it. */
   atObjectLeave(
     _leaver: DefaultObject,
     _destination: DefaultObject | null,
@@ -151,12 +163,14 @@ export class DefaultObject extends LocatedObject {
     movement.announceArrival(this, origin, options);
   }
 
+  /** Called on the destination, once the arriver is in it. Also when something is made there. */
   atObjectReceive(
     _arriver: DefaultObject,
     _origin: DefaultObject | null,
     _options: MoveOptions,
   ): void {}
 
+  /** Called last, on what has moved, unless another hook has already moved it on. */
   atPostMove(_origin: DefaultObject | null, _options: MoveOptions): void {}
 
   // Looking
@@ -198,48 +212,60 @@ export class DefaultObject extends LocatedObject {
     return numberedName(this.getDisplayName(looker), count);
   }
 
+  /** What comes above its name. Here and below, an empty part is left out. */
   getDisplayHeader(_looker: DefaultObject): string {
     return '';
   }
 
+  /** Its attribute `desc`. */
   getDisplayDesc(_looker: DefaultObject): string {
     return appearance.textOf(this.db.desc) || 'You see nothing special.';
   }
 
+  /** The line of the exits in it that `looker` can see. */
   getDisplayExits(looker: DefaultObject): string {
     return appearance.listExits(this, looker);
   }
 
+  /** The line of the other characters in it. */
   getDisplayCharacters(looker: DefaultObject): string {
     return appearance.listCharacters(this, looker);
   }
 
+  /** The line of everything else in it, with things that are alike counted. */
   getDisplayThings(looker: DefaultObject): string {
     return appearance.listThings(this, looker);
   }
 
+  /** What comes last. */
   getDisplayFooter(_looker: DefaultObject): string {
     return '';
   }
 
   // Being handled. The commands check the `get`, `drop` and `give` locks first.
 
+  /** Return false to stay where it is, after telling the getter why. */
   atPreGet(_getter: DefaultObject): boolean {
     return true;
   }
 
+  /** Called once it has been picked up. */
   atGet(_getter: DefaultObject): void {}
 
+  /** Return false to stay in hand, after telling the dropper why. */
   atPreDrop(_dropper: DefaultObject): boolean {
     return true;
   }
 
+  /** Called once it has been dropped. */
   atDrop(_dropper: DefaultObject): void {}
 
+  /** Return false to stay with the giver, after telling them why. */
   atPreGive(_giver: DefaultObject, _receiver: DefaultObject): boolean {
     return true;
   }
 
+  /** Called once it has changed hands. */
   atGive(_giver: DefaultObject, _receiver: DefaultObject): void {}
 
   // Speaking
@@ -256,12 +282,16 @@ export class DefaultObject extends LocatedObject {
 
   // Being played. These run for the first connection to take it, and the last to leave.
 
+  /** Called before it has its player. A character comes back into the world here. */
   atPrePuppet(_account: DefaultAccount): void {}
 
+  /** Called once it has its player, and so can be told things. */
   atPostPuppet(): void {}
 
+  /** Called before it loses its player. */
   atPreUnpuppet(): void {}
 
+  /** Called once it has no player. A character leaves the world here. */
   atPostUnpuppet(_account: DefaultAccount): void {}
 
   /** Its last connection has dropped. It stays in play until the grace time is over. */

@@ -6,6 +6,7 @@ import type { Engine } from '../game/engine.js';
 import { Refusal } from '../turns/refusal.js';
 import type { DefaultObject } from './default-object.js';
 
+/** For `game.objects.create` and `copy`. Each sets the property of the same name. */
 export interface CreateOptions {
   key: string;
   aliases?: readonly string[];

@@ -41,6 +41,7 @@ export abstract class LocatedObject extends ActingEntity {
     return recordOf(this).engine.world.indexes.byLocation.get(this.id).slice() as DefaultObject[];
   }
 
+  /** The exits that lead out of it. */
   get exits(): DefaultObject[] {
     return this.contents.filter((each) => each.isExit);
   }
@@ -51,6 +52,7 @@ export abstract class LocatedObject extends ActingEntity {
     return byDestination.get(this.id).slice() as DefaultObject[];
   }
 
+  /** Whether its class descends from `DefaultExit`. */
   get isExit(): boolean {
     return recordOf(this).kind === 'exit';
   }

@@ -2,6 +2,7 @@ import { recordOf } from '../entities/entity.js';
 import type { Mapping } from '../messages/template.js';
 import type { DefaultObject } from './default-object.js';
 
+/** For `moveTo`, which passes them on to each hook. */
 export interface MoveOptions {
   /** Leaves out the announcements. The other hooks still run. */
   quiet?: boolean;
@@ -11,6 +12,7 @@ export interface MoveOptions {
   exit?: DefaultObject;
 }
 
+/** For `announceMoveFrom` and `announceMoveTo`. */
 export interface AnnounceOptions extends MoveOptions {
   /** What to say instead. */
   msg?: string;

@@ -8,6 +8,7 @@ import { foldName } from '../world/indexes.js';
 import type { DefaultObject } from './default-object.js';
 import { pluralOf } from './numbered-name.js';
 
+/** For `search`, and for a command's `find`. */
 export interface SearchOptions<T extends DefaultObject = DefaultObject> {
   /** Where to look. Unless given: the searcher, what it carries, its location and what is there. */
   among?: readonly DefaultObject[];

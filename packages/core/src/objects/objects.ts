@@ -1,7 +1,7 @@
 import { type Entity, type EntityClass, recordOf } from '../entities/entity.js';
 import { foldTag } from '../entities/tags.js';
 import type { Engine } from '../game/engine.js';
-import { foldName, tagKey } from '../world/indexes.js';
+import { tagKey } from '../world/indexes.js';
 import { DefaultObject } from './default-object.js';
 import { createObject, type CreateOptions } from './lifecycle.js';
 
@@ -11,6 +11,8 @@ export class Objects {
   constructor(private readonly engine: Engine) {}
 
   /**
+   * Makes an object, and runs its creation hooks.
+   *
    * @example
    * const lamp = game.objects.create(Lamp, { key: 'brass lamp', location: room });
    */
@@ -31,9 +33,10 @@ export class Objects {
 
   /** Those with exactly this key or alias, in any letter case. */
   named(name: string): DefaultObject[] {
-    return onlyObjects(this.engine.world.indexes.byName.get(foldName(name)));
+    return this.engine.world.named(DefaultObject, name);
   }
 
+  /** Those with this tag. It takes no longer in a large world. */
   withTag(key: string, category = ''): DefaultObject[] {
     return onlyObjects(
       this.engine.world.indexes.byTag.get(tagKey(foldTag(key), foldTag(category))),
@@ -46,6 +49,7 @@ export class Objects {
     return this.all().filter((object) => recordOf(object).hasAttribute(key, folded));
   }
 
+  /** Those whose `owner` this is. */
   ownedBy(owner: Entity): DefaultObject[] {
     return onlyObjects(this.engine.world.indexes.byOwner.get(owner.id));
   }

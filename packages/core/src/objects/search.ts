@@ -9,9 +9,11 @@ import { isAlike, Search, type SearchOptions } from './name-matching.js';
 /** A search that did not find exactly one thing. */
 export interface SearchMiss {
   readonly caller: DefaultObject;
+  /** In lower case, with nicks applied. */
   readonly query: string;
   /** None, or several. Each `label`, searched for in the same way, finds just its object. */
   readonly matches: readonly { readonly obj: DefaultObject; readonly label: string }[];
+  /** What the search was told to say if nothing matched. */
   readonly notFound: string | undefined;
 }
 
@@ -23,6 +25,7 @@ export type SearchResultHandler = (miss: SearchMiss) => string | DefaultObject;
 
 const MAX_LISTED = 20;
 
+/** What a miss is answered with, unless game.ts has a `searchResult` of its own. */
 export const explainMiss: SearchResultHandler = ({ caller, query, matches, notFound }) => {
   const typed = escapeMarkup(query);
   if (matches.length === 0) return notFound ?? `You cannot find "${typed}".`;

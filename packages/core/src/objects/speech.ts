@@ -2,6 +2,7 @@ import { listOf } from './appearance.js';
 import { Template } from '../messages/template.js';
 import type { DefaultObject } from './default-object.js';
 
+/** For `atSay`. */
 export interface SayOptions {
   /** Only these hear it. */
   whisperTo?: readonly DefaultObject[];

@@ -19,12 +19,24 @@ import * as running from './running.js';
 
 /** Settings for one script, in place of its class's. They are saved with it. */
 export interface ScriptTiming {
+  /** The real time between firings. */
   interval?: TimeSpan;
+  /** As `DefaultScript.startDelay`. */
   startDelay?: boolean | TimeSpan;
+  /** Zero is for ever. */
   repeats?: number;
 }
 
-/** The typeclass of scripts. `Obj` is the type of `this.obj`. */
+/**
+ * The typeclass of scripts. `Obj` is the type of `this.obj`.
+ *
+ * @example
+ * export class Bell extends DefaultScript {
+ *   interval = { hours: 1 };
+ *   atRepeat() { this.obj.msgContents('A bell tolls.'); }
+ * }
+ * tower.scripts.add(Bell);
+ */
 export class DefaultScript<Obj extends Entity | null = DefaultObject> extends Entity {
   static readonly kind: Kind = 'script';
 
@@ -44,6 +56,7 @@ export class DefaultScript<Obj extends Entity | null = DefaultObject> extends En
     return recordOf(this).follow('attachedTo') as Obj;
   }
 
+  /** Only a running script fires. */
   get state(): 'running' | 'paused' | 'stopped' {
     return recordOf(this).fields.state ?? 'stopped';
   }
@@ -69,6 +82,7 @@ export class DefaultScript<Obj extends Entity | null = DefaultObject> extends En
     running.pause(this);
   }
 
+  /** Goes on after `pause`. */
   resume(): void {
     running.resume(this);
   }
@@ -94,9 +108,12 @@ export class DefaultScript<Obj extends Entity | null = DefaultObject> extends En
   /** Called by `start` and by `resume`, but not by a reload or a restart: for those there is `atInit`. */
   atStart(): void {}
 
+  /** Called at each firing, as a turn of its own. */
   atRepeat(): void {}
 
+  /** Called by `pause`. */
   atPause(): void {}
 
+  /** Called when it stops, for whatever reason, but not by a reload or a restart. */
   atStop(): void {}
 }

@@ -3,6 +3,7 @@ import type { Engine } from '../game/engine.js';
 import type { ScriptTiming } from './default-script.js';
 import { type AnyScript, setTiming } from './running.js';
 
+/** For `scripts.add`. */
 export interface ScriptOptions extends ScriptTiming {
   /** The name of its class unless given. */
   key?: string;

@@ -30,12 +30,15 @@ export type Watched =
 
 /** What a monitor is told. The values are copies. */
 export interface Change<Obj extends Entity = Entity> {
+  /** What is being watched. */
   readonly obj: Obj;
+  /** As the turn leaves it. */
   readonly value: unknown;
+  /** As the turn found it. */
   readonly previous: unknown;
 }
 
-/** `game.monitors`. */
+/** `game.monitors`: callbacks for when an attribute or a field changes. */
 export class Monitors {
   /** @internal */
   constructor(private readonly engine: Engine) {}

@@ -16,11 +16,13 @@ abstract class TimeNotes {
     this.record.entity.attributes.remove(name, { category: this.category });
   }
 
+  /** @internal */
   protected note(name: string, msFromNow: number): void {
     const { entity, engine } = this.record;
     entity.attributes.set(name, engine.ledger.runtime + msFromNow, { category: this.category });
   }
 
+  /** @internal */
   protected msSince(name: string): number | null {
     const noted = this.record.attributes.own(name, this.category)?.value;
     return typeof noted === 'number' ? this.record.engine.ledger.runtime - noted : null;
@@ -40,14 +42,17 @@ export class Cooldowns extends TimeNotes {
     super(record, 'mudlark-cooldown');
   }
 
+  /** Starts one afresh, whatever was left of it. */
   start(name: string, span: TimeSpan): void {
     this.note(name, toMillis(span));
   }
 
+  /** Zero if it is over, or was never started. */
   secondsLeft(name: string): number {
     return Math.max(0, -(this.msSince(name) ?? 0)) / 1000;
   }
 
+  /** True if it is over, or was never started. */
   isReady(name: string): boolean {
     return this.secondsLeft(name) === 0;
   }

@@ -26,11 +26,12 @@ export type Purpose =
 export interface Task {
   /** What the `tasks` command knows it by. */
   readonly number: number;
-  readonly type: Purpose['type'];
+  readonly type: 'delay' | 'ticker' | 'event' | 'monitor';
   /** The entity that it belongs to, and is deleted with. */
   readonly target: Entity | null;
   /** The name of the method or function that it calls. */
   readonly key: string;
+  /** Whether it is saved, as one that names a method is. */
   readonly isPersistent: boolean;
   /** False once it has been cancelled, or has fired for the last time. */
   readonly isActive: boolean;
@@ -39,8 +40,11 @@ export interface Task {
   readonly secondsLeft: number | null;
   /** A ticker's interval. */
   readonly everySeconds: number | null;
+  /** Holds it, with the time that it has left. */
   pause(): void;
+  /** Goes on after `pause`. */
   resume(): void;
+  /** Ends it for good. Doing so twice is harmless. */
   cancel(): void;
 }
 

@@ -6,7 +6,7 @@ import type { EntityRow } from '../store/schema.js';
 import type { Changes, Store } from '../store/store.js';
 import { LEDGER_ID } from '../time/ledger.js';
 import type { Fields, Kind } from './fields.js';
-import { Indexes } from './indexes.js';
+import { foldName, Indexes } from './indexes.js';
 import { oldestFirst } from './multi-index.js';
 import { EntityRecord } from './record.js';
 
@@ -55,6 +55,13 @@ export class World {
       return sample instanceof Class && (wanted?.(sample) ?? true);
     });
     return classes.flatMap((each) => byClass.get(each)).sort(oldestFirst) as T[];
+  }
+
+  /** The instances of `Class` that have this key or alias, in any letter case, oldest first. */
+  named<T extends Entity>(Class: abstract new () => T, name: string): T[] {
+    return this.indexes.byName
+      .get(foldName(name))
+      .filter((each): each is T => each instanceof Class);
   }
 
   async load(store: Store, reason: StartReason): Promise<void> {

@@ -16,26 +16,33 @@ import { wrap } from './wrap.js';
 /** What a table can hold. A string is markup. */
 export type Cell = Text | number;
 
-interface TableOptions {
+/** For `new Table`. */
+export interface TableOptions {
+  /** Without these, there is no heading. */
   readonly headers?: readonly Text[];
+  /** More can be added with `addRow`. */
   readonly rows?: readonly (readonly Cell[])[];
   /** `header`, the default, draws only a rule under the headings. */
-  readonly border?: Border;
+  readonly border?: 'box' | 'header' | 'none';
   /** One for each column. The default is `left`. */
   readonly align?: readonly Align[];
 }
 
-type Border = 'box' | 'header' | 'none';
 type Row = readonly StyledText[];
 
 const OPEN = { left: styled(''), between: styled('  '), right: styled('') };
 const BOXED = { left: styled('|| '), between: styled(' || '), right: styled(' ||') };
 
-/** Rows and columns that shrink and wrap to fit whoever is reading them. */
+/**
+ * Rows and columns that shrink and wrap to fit whoever is reading them.
+ *
+ * @example
+ * this.msg(new Table({ headers: ['Name', 'Gold'] }).addRow('Ann', 12));
+ */
 export class Table implements Layout {
   readonly #headers: Row;
   readonly #rows: Row[];
-  readonly #border: Border;
+  readonly #border: TableOptions['border'];
   readonly #align: readonly Align[];
 
   constructor({ headers = [], rows = [], border = 'header', align = [] }: TableOptions = {}) {

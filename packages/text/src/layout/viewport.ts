@@ -7,11 +7,13 @@ import type { StyledText } from '../styled-text.js';
 export interface Viewport {
   /** In columns, from 1 to 10,000. */
   readonly width: number;
+  /** Whether the reader is listening, and so wants no lines or columns. */
   readonly screenReader: boolean;
 }
 
 /** Something that arranges itself for each reader. */
 export interface Layout {
+  /** Called for each connection that it is sent to. */
   render(viewport: Viewport): StyledText;
 }
 
