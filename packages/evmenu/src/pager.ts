@@ -20,7 +20,7 @@ import {
 } from './dialog.js';
 import { clickable, joinLines } from './links.js';
 
-export const MAX_PAGED_LINES = 10_000;
+const MAX_PAGED_LINES = 10_000;
 
 interface PagerSession {
   pages: StyledText[];

@@ -3,12 +3,12 @@
 import { type Argument, declareArgument, isPositional } from './argument.js';
 
 /** Arguments of which a line may hold only one. */
-export interface ExclusiveGroup {
+interface ExclusiveGroup {
   readonly members: readonly Argument[];
   readonly required: boolean;
 }
 
-export interface Subcommands {
+interface Subcommands {
   /** The positional whose word picks one. */
   readonly argument: Argument;
   readonly grammars: ReadonlyMap<string, Grammar>;

@@ -3,11 +3,11 @@
 import path from 'node:path';
 import { FileError, isInsideGame, readGameFile } from '../files/game-files.js';
 
-export const MAX_BATCH_COMMANDS = 20_000;
-export const MAX_INSERT_DEPTH = 20;
+const MAX_BATCH_COMMANDS = 20_000;
+const MAX_INSERT_DEPTH = 20;
 const MAX_FILES = 1_000;
 
-export interface BatchCommand {
+interface BatchCommand {
   readonly line: string;
   /** Such as `world/town.ev:12`. */
   readonly where: string;
@@ -35,15 +35,10 @@ export function readBatch(root: string, name: string): BatchCommand[] {
         if (block.length > 0 || text.trim()) block.push(text.trimEnd());
         continue;
       }
-      if (
-        block.length > 0 &&
-        commands.push({
-          line: block.join('\n').trim(),
-          where: `${file}:${at + 1 - block.length}`,
-        }) > MAX_BATCH_COMMANDS
-      ) {
+      const where = `${file}:${at + 1 - block.length}`;
+      if (block.length > 0) commands.push({ line: block.join('\n').trim(), where });
+      if (commands.length > MAX_BATCH_COMMANDS)
         throw new FileError(`${file}: a batch can have at most ${MAX_BATCH_COMMANDS} commands.`);
-      }
       block = [];
       const inserted = /^# *INSERT\s+(\S.*)$/.exec(text.trimEnd())?.[1];
       if (inserted) read(inserted, [...trail, file], `${file}:${at + 1}: `);

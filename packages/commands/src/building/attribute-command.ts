@@ -1,6 +1,6 @@
 import { escapeMarkup } from '#core';
-import { splitCategory } from '../world/description.js';
 import { BuildingCommand, type Target } from './building-command.js';
+import { joinCategory, splitCategory } from './categories.js';
 
 /** One attribute of one object or account. */
 export interface Slot {
@@ -33,7 +33,7 @@ export class AttributeCommand extends BuildingCommand {
   }
 
   protected nameOf({ obj, key, category }: Slot): string {
-    return `${this.label(obj)}/${escapeMarkup(category ? `${key}:${category}` : key)}`;
+    return `${this.label(obj)}/${escapeMarkup(joinCategory({ key, category }))}`;
   }
 }
 

@@ -20,7 +20,7 @@ export interface Blueprint {
 export type Target = DefaultObject | DefaultAccount;
 
 /** The most objects that one command may make. */
-export const MAX_MADE = 1_000;
+const MAX_MADE = 1_000;
 
 /** A command for builders, with the helpers that most of them need. */
 export class BuildingCommand extends StaffCommand {

@@ -1,9 +1,8 @@
 import { DefaultAccount, type DefaultObject, type Entity, escapeMarkup } from '#core';
 import { limited } from '../wording/lists.js';
-import { isReserved } from '../world/description.js';
 import { markOf } from '../world/world-ids.js';
 import { AttributeCommand } from './attribute-command.js';
-import { visibleTags } from './tag.js';
+import { isReserved, joinCategory, visibleTags } from './categories.js';
 import { showValue } from './values.js';
 
 type Facts = [label: string, values: readonly (string | null | undefined)[]][];
@@ -65,6 +64,7 @@ export class CmdExamine extends AttributeCommand {
     const named = (other: Entity | null): string | undefined =>
       other ? `${String(other)}|n` : undefined;
     const plain = (texts: readonly string[]): string[] => texts.map(escapeMarkup);
+    const ownLocks = entity.locks.all().filter(({ isDefault }) => !isDefault);
     const facts: Facts = [
       ['Typeclass', plain([entity.typeclass])],
       ['Aliases', plain(entity.aliases.all())],
@@ -72,17 +72,8 @@ export class CmdExamine extends AttributeCommand {
       ['Parent', [named(entity.parent)]],
       ...own,
       ['Permissions', plain(entity.permissions.all())],
-      [
-        'Own locks',
-        plain(
-          entity.locks
-            .all()
-            .flatMap(({ type, expression, isDefault }) =>
-              isDefault ? [] : `${type}:${expression}`,
-            ),
-        ),
-      ],
-      ['Tags', plain(visibleTags(entity))],
+      ['Own locks', plain(ownLocks.map(({ type, expression }) => `${type}:${expression}`))],
+      ['Tags', plain(visibleTags(entity).map(joinCategory))],
       ['Cmdsets', plain(entity.cmdset.all().map(({ key }) => key))],
       ['Scripts', entity.scripts.all().map((script) => `${String(script)} ${script.state}`)],
     ];
@@ -98,7 +89,7 @@ export class CmdExamine extends AttributeCommand {
       )
       .map(
         ({ key, category, value }) =>
-          `  ${escapeMarkup(category ? `${key}:${category}` : key)} = ${showValue(value)}`,
+          `  ${escapeMarkup(joinCategory({ key, category }))} = ${showValue(value)}`,
       );
     const title =
       entity instanceof DefaultAccount ? `The account ${String(entity)}` : this.label(entity);

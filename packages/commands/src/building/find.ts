@@ -11,7 +11,7 @@ import { EvMore } from '#evmenu';
 import { ArgumentParser } from '#unix-command';
 import { findAccount } from '../account/find-account.js';
 import { limited, MAX_ROWS } from '../wording/lists.js';
-import { splitCategory } from '../world/description.js';
+import { splitCategory } from './categories.js';
 import { FlaggedCommand } from './flagged-command.js';
 
 const flags = new ArgumentParser()
@@ -46,24 +46,17 @@ export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
   protected fromSwitches(): typeof flags.parsed {
     const [, from, to] = /^#?(\d+)(?:[ -]+#?(\d+))?$/.exec(this.rhs ?? '0') ?? this.failUsage();
     this.range = [Number(from), Number(to ?? Infinity)];
-    const [room, exit, char, exact, startswith] = [
-      this.has('room'),
-      this.has('exit'),
-      this.has('char'),
-      this.has('exact'),
-      this.has('startswith'),
-    ];
     return {
       name: [this.lhs || this.failUsage()],
       type: undefined,
       tag: undefined,
       in: undefined,
       limit: MAX_ROWS,
-      room,
-      exit,
-      char,
-      exact,
-      startswith,
+      room: this.has('room'),
+      exit: this.has('exit'),
+      char: this.has('char'),
+      exact: this.has('exact'),
+      startswith: this.has('startswith'),
     };
   }
 

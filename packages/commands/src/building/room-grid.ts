@@ -2,7 +2,7 @@ import type { DefaultObject } from '#core';
 import { type Direction, directionOf } from './compass.js';
 
 /** A room's place on a map. East and south are positive. */
-export interface PlacedRoom {
+interface PlacedRoom {
   readonly room: DefaultObject;
   readonly x: number;
   readonly y: number;

@@ -1,7 +1,7 @@
 import { escapeMarkup } from '#core';
-import { isPlainObject } from '../world/description.js';
 import { AttributeCommand, type Slot } from './attribute-command.js';
-import { AttributeEditor } from './desc.js';
+import { AttributeEditor } from './attribute-editor.js';
+import { getInside, setInside } from './plain-data.js';
 import { parseValue, showValue } from './values.js';
 
 const STEP = /\[([^[\]]*)\]/g;
@@ -29,24 +29,16 @@ export class CmdSetAttribute extends AttributeCommand {
   `;
 
   override func(): void {
-    const cut = this.lhs.indexOf('/');
-    const path = [...this.lhs.slice(cut).matchAll(STEP)].map(([, step = '']) =>
-      step.trim().replace(/^(["'])(.*)\1$/, '$2'),
-    );
-    const [slot, extra] =
-      cut < 0
-        ? []
-        : this.slots(this.lhs.slice(0, cut) + this.lhs.slice(cut).replace(STEP, '')).slots;
-    if (!slot?.key || extra) this.failUsage();
+    const { slot, path } = this.#readLeft();
     const { obj, key, category } = slot;
     if (this.switches.includes('edit'))
       return AttributeEditor.open(this.caller, this.permit(this.permit(slot, 'read'), 'edit'));
 
     const name = this.nameOf(slot) + escapeMarkup(path.map((step) => `[${step}]`).join(''));
     if (this.rhs === null) {
-      const value = path.reduce(
-        inside,
+      const value = getInside(
         this.permit(slot, 'read').obj.attributes.get(key, { category }),
+        path,
       );
       return this.msg(
         value === undefined ? `${name} is not set.` : `${name} = ${showValue(value)}`,
@@ -54,40 +46,20 @@ export class CmdSetAttribute extends AttributeCommand {
     }
     this.permit(slot, 'edit');
     const value = this.rhs === '' ? undefined : parseValue(this.rhs, this.caller);
-    if (path.length > 0) this.setInside(slot, path, value);
+    if (path.length > 0) setInside(obj.attributes.get(key, { category }), path, value);
     else if (value !== undefined) obj.attributes.set(key, value, { category });
     else if (!obj.attributes.remove(key, { category })) this.fail(`${name} is not set.`);
     this.msg(value === undefined ? `Removed ${name}.` : `Set ${name} = ${showValue(value)}`);
   }
 
-  private setInside({ obj, key, category }: Slot, path: readonly string[], value: unknown): void {
-    const container = path.slice(0, -1).reduce(inside, obj.attributes.get(key, { category }));
-    const step = path.at(-1) ?? '';
-    if (value === undefined && inside(container, step) === undefined)
-      this.fail('There is nothing there to remove.');
-    if (Array.isArray(container)) {
-      if (step === '+') container.push(value);
-      else if (inside(container, step) === undefined)
-        this.fail(`That list has ${container.length} item(s), counted from 0.`);
-      else container.splice(Number(step), 1, ...(value === undefined ? [] : [value]));
-    } else if (container instanceof Map) {
-      if (value === undefined) container.delete(keyIn(container, step));
-      else container.set(keyIn(container, step), value);
-    } else if (!isPlainObject(container))
-      this.fail('There is no list or table there to reach into.');
-    else if (value === undefined) Reflect.deleteProperty(container, step);
-    else container[step] = value;
+  /** Reads `thing/attribute[step][step]`. The thing's own name may hold brackets. */
+  #readLeft(): { slot: Slot; path: string[] } {
+    const [, name = '', rest = ''] = /^([^/]*)(\/.*)$/s.exec(this.lhs) ?? this.failUsage();
+    const [slot, extra] = this.slots(name + rest.replace(STEP, '')).slots;
+    if (!slot?.key || extra) this.failUsage();
+    const path = [...rest.matchAll(STEP)].map(([, step = '']) =>
+      step.trim().replace(/^(["'])(.*)\1$/, '$2'),
+    );
+    return { slot, path };
   }
-}
-
-/** Only into plain data: `[constructor]` must not be a way into the program. */
-function inside(container: unknown, step: string): unknown {
-  if (Array.isArray(container))
-    return /^-?\d+$/.test(step) ? container.at(Number(step)) : undefined;
-  if (container instanceof Map) return container.get(keyIn(container, step));
-  return isPlainObject(container) && Object.hasOwn(container, step) ? container[step] : undefined;
-}
-
-function keyIn(map: Map<unknown, unknown>, step: string): unknown {
-  return map.has(Number(step)) ? Number(step) : step;
 }

@@ -1,7 +1,7 @@
-import { type DefaultObject, escapeMarkup } from '#core';
+import { escapeMarkup } from '#core';
 import { ArgumentParser } from '#unix-command';
 import { limited } from '../wording/lists.js';
-import { isReserved, splitCategory } from '../world/description.js';
+import { joinCategory, splitCategory, visibleTags } from './categories.js';
 import { FlaggedCommand } from './flagged-command.js';
 
 const flags = new ArgumentParser()
@@ -50,12 +50,14 @@ export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
 
     const obj = this.findAnywhere(name.join(' ') || this.failUsage());
     this.require(obj, clear || add.length + remove.length > 0 ? 'edit' : 'examine');
-    for (const tag of clear ? visibleTags(obj) : remove) {
-      if (!obj.tags.remove(...(clear ? splitCategory(tag) : split(tag))))
+    if (clear) for (const tag of visibleTags(obj)) obj.tags.remove(tag.key, tag.category);
+    for (const tag of clear ? [] : remove) {
+      if (!obj.tags.remove(...split(tag)))
         this.fail(`${this.label(obj)} has no tag "${escapeMarkup(tag)}".`);
     }
     for (const tag of add) obj.tags.add(...split(tag));
-    this.msg(`Tags on ${this.label(obj)}: ${escapeMarkup(visibleTags(obj).join(', ')) || 'none'}`);
+    const tags = visibleTags(obj).map(joinCategory);
+    this.msg(`Tags on ${this.label(obj)}: ${escapeMarkup(tags.join(', ')) || 'none'}`);
   }
 
   protected search(key: string, category: string | undefined): void {
@@ -71,12 +73,4 @@ export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
         : 'Nothing has that tag.',
     );
   }
-}
-
-/** As `name` or `name:category`, without the framework's own. */
-export function visibleTags(obj: Pick<DefaultObject, 'tags'>): string[] {
-  return obj.tags
-    .all()
-    .filter(({ category }) => !isReserved(category))
-    .map(({ key, category }) => (category ? `${key}:${category}` : key));
 }

@@ -39,13 +39,14 @@ export class CmdTeleport extends FlaggedCommand<typeof flags.parsed> {
 
   protected fromSwitches(): typeof flags.parsed {
     if (this.rhs === '' || (this.has('tonone') && this.rhs)) this.failUsage();
-    const [quiet, loc, intoexit, tonone] = [
-      this.has('quiet'),
-      this.has('loc'),
-      this.has('intoexit'),
-      this.has('tonone'),
-    ];
-    return { name: [this.lhs], to: this.rhs ?? undefined, quiet, loc, intoexit, tonone };
+    return {
+      name: [this.lhs],
+      to: this.rhs ?? undefined,
+      quiet: this.has('quiet'),
+      loc: this.has('loc'),
+      intoexit: this.has('intoexit'),
+      tonone: this.has('tonone'),
+    };
   }
 
   override func(): void {

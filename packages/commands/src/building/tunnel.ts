@@ -2,6 +2,8 @@ import { ArgumentParser } from '#unix-command';
 import { type Direction, directionNamed, DIRECTIONS } from './compass.js';
 import { FlaggedCommand } from './flagged-command.js';
 
+const SHORT_NAMES = DIRECTIONS.map(({ short }) => short).join(', ');
+
 const flags = new ArgumentParser()
   .addArgument('direction', { help: 'such as n, sw or up' })
   .addArgument('name', { nargs: '*', help: 'what to call the room' })
@@ -21,7 +23,7 @@ export class CmdTunnel extends FlaggedCommand<typeof flags.parsed> {
     Usage:
       tunnel[/oneway][/teleport] <direction>[:<exit Typeclass>] [= <room>]
 
-    The directions are ${DIRECTIONS.map(({ short }) => short).join(', ')}.
+    The directions are ${SHORT_NAMES}.
   `;
 
   protected fromSwitches(): typeof flags.parsed {
@@ -40,7 +42,7 @@ export class CmdTunnel extends FlaggedCommand<typeof flags.parsed> {
     const [way = '', ...exitType] = direction.split(':');
     const there =
       directionNamed(way.trim().replace(/^i$/i, 'in')) ??
-      this.fail(`The directions are ${DIRECTIONS.map(({ short }) => short).join(', ')}.`);
+      this.fail(`The directions are ${SHORT_NAMES}.`);
     const exit = ({ name: long, short }: Direction): string =>
       [long === short ? long : `${long};${short}`, ...exitType].join(':');
 

@@ -1,6 +1,6 @@
 import { escapeMarkup } from '#core';
-import { isReserved } from '../world/description.js';
 import { AttributeCommand } from './attribute-command.js';
+import { isReserved } from './categories.js';
 
 export class CmdTypeclass extends AttributeCommand {
   override key = 'typeclass';

@@ -1,5 +1,5 @@
-import { isReserved } from '../world/description.js';
 import { AttributeCommand } from './attribute-command.js';
+import { isReserved } from './categories.js';
 
 export class CmdWipe extends AttributeCommand {
   override key = 'wipe';

@@ -10,7 +10,7 @@ import {
 import { findAccount } from '../account/find-account.js';
 import { personalAliases, setPersonalAlias } from './channel-shortcuts.js';
 
-export interface ChannelRequest {
+interface ChannelRequest {
   readonly channel: DefaultChannel;
   readonly account: DefaultAccount;
   /** What follows the `=`. */

@@ -18,31 +18,27 @@ export function articlesFor({
   game,
   caller,
 }: Pick<Command<Actor>, 'commands' | 'game' | 'caller'>): Article[] {
-  const article = (
-    key: string,
-    aliases: readonly string[],
-    category: string,
-    source: string,
-    text: () => Message,
-  ): Article => ({
-    key,
-    names: [key, ...aliases].map((name) => name.toLowerCase()),
-    category,
-    source,
-    text,
-  });
-  return [
-    ...commands
-      .all()
-      .filter(({ category }) => category !== 'Exits')
-      .map((each) =>
-        article(each.key, each.aliases, each.category, each.help, () => commands.helpFor(each)),
-      ),
-    ...game.help
-      .topicsFor(caller)
-      .map(({ key, aliases = [], category = 'General', text, isListed }) => ({
-        ...article(key, aliases, category, text, () => text),
-        isListed,
-      })),
-  ];
+  const ofCommands = commands
+    .all()
+    .filter(({ category }) => category !== 'Exits')
+    .map((command) => ({
+      key: command.key,
+      names: namesOf(command),
+      category: command.category,
+      source: command.help,
+      text: () => commands.helpFor(command),
+    }));
+  const ofTopics = game.help.topicsFor(caller).map((topic) => ({
+    key: topic.key,
+    names: namesOf(topic),
+    category: topic.category ?? 'General',
+    source: topic.text,
+    isListed: topic.isListed,
+    text: () => topic.text,
+  }));
+  return [...ofCommands, ...ofTopics];
+}
+
+function namesOf({ key, aliases = [] }: { key: string; aliases?: readonly string[] }): string[] {
+  return [key, ...aliases].map((name) => name.toLowerCase());
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { HelpTopic } from '#core';
 import { filesUnder, readGameFile } from '../files/game-files.js';
 import { names, text, YamlFile } from '../files/yaml-file.js';
+import { capitalised } from '../wording/capitals.js';
 import { markdownToMarkup } from './markdown.js';
 
 const frontMatter = z
@@ -20,7 +21,7 @@ export function readHelpFiles(root: string): HelpTopic[] {
     const folder = path.posix.dirname(file).split('/')[2] ?? 'general';
     return {
       key: path.parse(file).name.replace(/[-_]/g, ' '),
-      category: folder.charAt(0).toUpperCase() + folder.slice(1),
+      category: capitalised(folder),
       ...said,
       text: markdownToMarkup(body),
     };

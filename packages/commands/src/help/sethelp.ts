@@ -1,8 +1,7 @@
-import { type Actor, escapeMarkup, type HelpEntry, Refusal } from '#core';
-import { EvEditor } from '#evmenu';
+import { type Actor, escapeMarkup } from '#core';
 import { StaffCommand } from '../staff/staff-command.js';
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+import { capitalised } from '../wording/capitals.js';
+import { HelpEditor } from './help-editor.js';
 
 export class CmdSetHelp extends StaffCommand<Actor> {
   override key = 'sethelp';
@@ -64,19 +63,5 @@ export class CmdSetHelp extends StaffCommand<Actor> {
     if (this.rhs) entry.db.text = kept + this.rhs.replaceAll(/(?<!\|)\|\//g, '\n');
     if (how === 'edit') HelpEditor.open(this.caller, { entry });
     else this.msg(`Saved the help for ${escapeMarkup(entry.key)}.`);
-  }
-}
-
-/** The editor of `sethelp/edit`. */
-export class HelpEditor extends EvEditor<{ entry: HelpEntry | null }, Actor> {
-  load(): string {
-    return this.state.entry?.db.text ?? '';
-  }
-
-  save(text: string): void {
-    const { entry } = this.state;
-    if (!entry?.access(this.caller, 'edit'))
-      throw new Refusal('That topic is gone, or is no longer yours to change.');
-    entry.db.text = text;
   }
 }

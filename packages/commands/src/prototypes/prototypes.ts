@@ -8,17 +8,13 @@ import {
   Refusal,
   suggest,
 } from '#core';
-import {
-  type Description,
-  DescriptionError,
-  flatten,
-  type Properties,
-} from '../world/description.js';
+import { type Description, DescriptionError, flatten } from '../world/description.js';
+import type { Properties } from '../world/properties.js';
 import { compare, fingerprints, write, type Written } from '../world/three-way.js';
 import { readWorldFiles, type WorldFiles } from '../world/world-files.js';
 import { WorldIds } from '../world/world-ids.js';
 
-export const MAX_PROTOTYPE_DEPTH = 20;
+const MAX_PROTOTYPE_DEPTH = 20;
 
 const category = 'mudlark-prototype';
 const libraries = new WeakMap<Game, Prototypes>();

@@ -1,11 +1,7 @@
 import { type DefaultObject, escapeMarkup, Refusal } from '#core';
+import { isPlainObject } from '../building/plain-data.js';
 import { parseValue } from '../building/values.js';
-import {
-  type Description,
-  descriptionSchema,
-  descriptionShape,
-  isPlainObject,
-} from '../world/description.js';
+import { type Description, descriptionSchema, descriptionShape } from '../world/description.js';
 
 // Evennia's names for the same things.
 const OLD_NAMES: Readonly<Record<string, string>> = { key: 'name', prototype_parent: 'prototype' };

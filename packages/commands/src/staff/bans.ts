@@ -1,7 +1,7 @@
 import { BlockList, isIP } from 'node:net';
 import { type Connection, type DefaultAccount, type Game, type Rank, RANKS, Refusal } from '#core';
 
-export interface Ban {
+interface Ban {
   /** An account, or an address such as `203.0.113.7` or `203.0.113.0/24`. Null once an account is deleted. */
   readonly target: DefaultAccount | string | null;
   readonly reason: string;

@@ -1,9 +1,10 @@
 import { stringify } from 'yaml';
 import { type DefaultObject, DefaultRoom, Entity, type Game, stripMarkup } from '#core';
+import { isReserved, joinCategory, visibleTags } from '../building/categories.js';
+import { isPlainObject } from '../building/plain-data.js';
+import { belongsToPlayer } from '../building/players.js';
 import { FileError } from '../files/game-files.js';
 import { Ref, REF_TAG } from '../files/yaml-file.js';
-import { isPlainObject, isReserved } from './description.js';
-import { belongsToPlayer } from './plan.js';
 import { readWorldFiles } from './world-files.js';
 import { markOf, setMark, START, WorldIds } from './world-ids.js';
 
@@ -118,13 +119,13 @@ function describe(
   idOf: (obj: Entity) => string | undefined,
   note: (what: string) => void,
 ): Table {
-  const named = (key: string, category?: string): string => (category ? `${key}:${category}` : key);
   const attributes = obj.attributes.all().flatMap(({ key, category, value, locks }) => {
     if (isReserved(category)) return [];
-    if (locks) note(`the locks on ${named(key, category)}`);
+    const name = joinCategory({ key, category });
+    if (locks) note(`the locks on ${name}`);
     const plain = key.includes(':') ? LEFT_OUT : toPlain(value, idOf);
-    if (plain === LEFT_OUT) note(`the attribute ${named(key, category)}`);
-    return plain === LEFT_OUT ? [] : [[named(key, category), plain] as const];
+    if (plain === LEFT_OUT) note(`the attribute ${name}`);
+    return plain === LEFT_OUT ? [] : [[name, plain] as const];
   });
   if (obj.permissions.all().length > 0) note('its permissions');
   if (obj.parent) note('its parent');
@@ -133,9 +134,7 @@ function describe(
   const desc = attributes.find(
     ([key, value]) => key === 'desc' && typeof value === 'string' && value === value.trimEnd(),
   );
-  const tags = obj.tags
-    .all()
-    .filter(({ key, category }) => !isReserved(category) && !key.includes(':'));
+  const tags = visibleTags(obj).filter(({ key }) => !key.includes(':'));
   const locks = obj.locks.all().filter(({ isDefault }) => !isDefault);
   const others = attributes.filter((each) => each !== desc);
   return {
@@ -143,7 +142,7 @@ function describe(
     typeclass: isUsualClass ? undefined : obj.typeclass,
     aliases: obj.aliases.all().length > 0 ? obj.aliases.all() : undefined,
     desc: desc?.[1],
-    tags: tags.length > 0 ? tags.map(({ key, category }) => named(key, category)) : undefined,
+    tags: tags.length > 0 ? tags.map(joinCategory) : undefined,
     locks: locks.map(({ type, expression }) => `${type}:${expression}`).join('; ') || undefined,
     attributes: others.length > 0 ? Object.fromEntries(others) : undefined,
   };

@@ -7,11 +7,12 @@ import {
   stripMarkup,
   suggest,
 } from '#core';
-import { isPlayers } from '../building/players.js';
+import { belongsToPlayer, isPlayers } from '../building/players.js';
 import { FileError } from '../files/game-files.js';
 import { Ref } from '../files/yaml-file.js';
 import { Prototypes } from '../prototypes/prototypes.js';
-import { DescriptionError, mapRefs, type Properties } from './description.js';
+import { DescriptionError } from './description.js';
+import { mapRefs, type Properties } from './properties.js';
 import { compare, type Difference, fingerprints } from './three-way.js';
 import { type Entry, readWorldFiles } from './world-files.js';
 import { markOf, START, WorldIds } from './world-ids.js';
@@ -105,13 +106,6 @@ function goesToPlayer(entry: Entry, entries: ReadonlyMap<string, Entry>, ids: Wo
     const holder = ids.find(id);
     if (holder) return belongsToPlayer(holder);
   }
-  return false;
-}
-
-/** A player's character, or anything that one carries, at any depth. */
-export function belongsToPlayer(obj: DefaultObject): boolean {
-  for (let each: DefaultObject | null = obj; each; each = each.location)
-    if (isPlayers(each)) return true;
   return false;
 }
 

@@ -6,13 +6,14 @@
 //   a              b             a            someone edited it in the game: keep that
 //   a              b             c            both changed: a conflict
 import type { DefaultObject } from '#core';
+import { joinCategory } from '../building/categories.js';
 import {
   fingerprint,
   type Ids,
   type Properties,
   readProperty,
   writeProperty,
-} from './description.js';
+} from './properties.js';
 
 /** Fingerprints by property. */
 export type Written = Record<string, string | undefined>;
@@ -68,10 +69,7 @@ export function write(
   const kept = isSwap
     ? obj.attributes
         .all()
-        .filter(
-          ({ key, category }) =>
-            !names.includes(['attribute', key, category ?? []].flat().join(':')),
-        )
+        .filter((attribute) => !names.includes(`attribute:${joinCategory(attribute)}`))
     : [];
   for (const property of ordered) {
     writeProperty(obj, property, properties[property], ids);

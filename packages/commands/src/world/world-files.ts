@@ -9,7 +9,7 @@ import { type Path, text, YamlFile } from '../files/yaml-file.js';
 import { type Description, descriptionSchema, descriptionShape } from './description.js';
 
 /** Something that a file describes, and where it does. */
-export interface Located<Data> {
+interface Located<Data> {
   readonly id: string;
   readonly data: Data;
   readonly isFromPlugin: boolean;

@@ -1,6 +1,6 @@
 import { type DefaultObject, Entity, type Game } from '#core';
 import type { Ref } from '../files/yaml-file.js';
-import type { Ids } from './description.js';
+import type { Ids } from './properties.js';
 import type { Written } from './three-way.js';
 
 /** Always means the start room, so that a plugin's file can attach itself to any game. */
@@ -9,7 +9,7 @@ export const START = 'start';
 const category = 'mudlark-world';
 
 /** What an object that a world file describes remembers of that. */
-export interface Mark {
+interface Mark {
   readonly id: string;
   /** Itself. A copy carries the mark too, and this is how it is told from the original. */
   readonly self: DefaultObject | null;

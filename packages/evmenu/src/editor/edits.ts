@@ -4,7 +4,7 @@ import { escapeMarkup, Refusal, wrap } from '#core';
 
 type Lines = readonly string[];
 
-export interface EditContext {
+interface EditContext {
   readonly lines: Lines;
   readonly args: string;
   readonly clipboard: Lines;
@@ -85,8 +85,8 @@ function fill(lines: Lines): Lines {
   return filled.flatMap((paragraph, at) => (at > 0 ? ['', ...paragraph] : paragraph));
 }
 
-export const MAX_LINES = 5_000;
-export const MAX_CHARACTERS = 200_000;
+const MAX_LINES = 5_000;
+const MAX_CHARACTERS = 200_000;
 
 export function checkSize(lines: number, characters: number): void {
   if (lines <= MAX_LINES && characters <= MAX_CHARACTERS) return;

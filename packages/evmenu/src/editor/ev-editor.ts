@@ -22,7 +22,7 @@ import {
 } from '../dialog.js';
 import { checkSize, EDITS, takeRange } from './edits.js';
 
-export const MAX_UNDO = 20;
+const MAX_UNDO = 20;
 
 // Texts are kept whole, with a line break after each line, which tells no lines from one empty one.
 interface EditorSession {

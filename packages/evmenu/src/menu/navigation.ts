@@ -25,7 +25,7 @@ export interface MenuSession {
   input?: Input;
 }
 
-export const MAX_STEPS = 100;
+const MAX_STEPS = 100;
 
 /** Finds a menu's node by name. A text template has nodes that are not methods. */
 export const FIND_NODE = Symbol('find node');

@@ -16,7 +16,7 @@ export type Goto<Menu> =
     }[OwnMethods<Menu>];
 
 /** A goto, or a function that acts and then gives one. If it gives none, the node is shown again. */
-export type Target<Menu> = Goto<Menu> | ((input: string) => Goto<Menu> | void);
+type Target<Menu> = Goto<Menu> | ((input: string) => Goto<Menu> | void);
 
 export interface MenuOption<Menu> {
   /** What to type, then any aliases. Without one, the option is numbered. */

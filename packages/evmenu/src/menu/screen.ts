@@ -3,7 +3,7 @@
 import { stripMarkup, type Text } from '#core';
 import type { ShownOption } from './node.js';
 
-export const MAX_OPTIONS = 5_000;
+const MAX_OPTIONS = 5_000;
 
 /** A method's name and arguments. */
 export type Step = readonly [name: string, ...args: unknown[]];
@@ -27,7 +27,7 @@ export interface LooseNode {
   secret?: boolean;
 }
 
-export interface Choice extends ShownOption {
+interface Choice extends ShownOption {
   /** All that it answers to, in lower case. The default choice has none. */
   readonly names: readonly string[];
   readonly isListed: boolean;
