@@ -107,7 +107,17 @@ export class AccountCmdSet extends CmdSet {
   }
 }
 
-/** What every character can do, with the plugins' commands last. */
+/**
+ * What every character can do, with the plugins' commands last.
+ *
+ * @example
+ * export class MyCmdSet extends CharacterCmdSet {
+ *   atCmdsetCreation() {
+ *     super.atCmdsetCreation();
+ *     this.remove(CmdGet);
+ *   }
+ * }
+ */
 export class CharacterCmdSet extends CmdSet {
   override key = 'DefaultCharacter';
 

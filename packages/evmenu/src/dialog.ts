@@ -37,10 +37,12 @@ export interface DialogInput {
 export const SLOT = Symbol('slot');
 export const RECEIVE = Symbol('receive');
 
+/** What a menu, an editor and the pager have in common: a cmdset that takes a player's lines. */
 export abstract class Dialog extends CmdSet {
   /** Whether it outlasts a reload. For that its class needs a stored name, so export it. */
   persistent = true;
 
+  /** @internal */
   abstract readonly [SLOT]: Slot;
 
   /** Whoever it is talking to. */
@@ -58,10 +60,12 @@ export abstract class Dialog extends CmdSet {
     return caller === this.obj || !(this.obj instanceof DefaultObject);
   }
 
+  /** Takes every typed line. Return undefined to let one be matched as a command. */
   override intercept(_line: string, _commands: AvailableCommands): CommandClass | undefined {
     return CmdDialogInput;
   }
 
+  /** @internal */
   abstract [RECEIVE](input: DialogInput): void;
 }
 

@@ -40,6 +40,7 @@ type Move = (typeof MOVES)[number];
  */
 export class EvMore extends Dialog {
   override priority: number = DIALOG_PRIORITY.pager;
+  /** @internal */
   readonly [SLOT] = 'pager';
 
   /** Pages to fit each of the reader's clients. A text that fits, or a screen reader's, is just sent. */
@@ -63,12 +64,14 @@ export class EvMore extends Dialog {
     return styled(`|x-- Page ${page} of ${pages} --|n`).concat(...links);
   }
 
+  /** Takes the pager's own words. Any other line closes it. */
   override intercept(line: string, commands: AvailableCommands): CommandClass | undefined {
     if (moveFor(line)) return super.intercept(line, commands);
     closeDialog(this);
     return undefined;
   }
 
+  /** @internal */
   [RECEIVE]({ typed }: DialogInput): void {
     const session = sessionOf<PagerSession>(this);
     const move = moveFor(typed);

@@ -39,11 +39,13 @@ export class ArgumentParser<out Opts extends object = Empty> {
     name: A,
     options?: Exact<O>,
   ): ArgumentParser<WithArgument<Opts, [A], O>>;
+  /** Adds an option with two flags, such as `-a` and `--age`. */
   addArgument<A extends string, B extends string, const O extends ArgumentOptions = Empty>(
     flag: A,
     second: B,
     options?: Exact<O>,
   ): ArgumentParser<WithArgument<Opts, [A, B], O>>;
+  /** Adds an option with three flags. */
   addArgument<
     A extends string,
     B extends string,

@@ -19,7 +19,9 @@ import { longForm, usageParts } from './usage.js';
 
 /** The markup that goes above and below the generated part. */
 export interface HelpText {
+  /** Goes above the usage. Unless given, it is the parser's own. */
   readonly description?: string;
+  /** Goes below the list of arguments. */
   readonly epilog?: string;
 }
 

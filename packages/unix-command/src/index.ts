@@ -2,5 +2,6 @@
 // release.
 export type { ArgumentOptions } from './argument.js';
 export { ArgumentParser } from './argument-parser.js';
+export type { HelpText } from './help.js';
 export type { ParseResult } from './parse-line.js';
 export { UnixCommand } from './unix-command.js';

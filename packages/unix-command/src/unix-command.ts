@@ -19,7 +19,7 @@ import { ArgumentParser } from './argument-parser.js';
  * }
  */
 export class UnixCommand<Caller extends Actor = DefaultObject> extends Command<Caller> {
-  // There are no switches here, and `plant/hidden` must not plant something called "/hidden".
+  /** There are no switches here, and `plant/hidden` must not plant something called "/hidden". */
   override argRegex: RegExp | undefined = /^(\s|$)/;
 
   /** The parsed arguments, typed by what `initParser` returns. */

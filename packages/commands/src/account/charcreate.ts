@@ -1,5 +1,6 @@
 import { AccountCommand } from './account-command.js';
 
+/** Makes a character, up to the `accounts.characters` setting, which does not bind Developers. */
 export class CmdCharCreate extends AccountCommand {
   override key = 'charcreate';
   override locks = 'cmd:pperm(Player)';

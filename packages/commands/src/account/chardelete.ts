@@ -2,6 +2,7 @@ import { escapeMarkup, stripMarkup } from '#core';
 import { askYesNo } from '#evmenu';
 import { AccountCommand } from './account-command.js';
 
+/** Deletes a character after asking. Its `atObjectDelete` can still say no. */
 export class CmdCharDelete extends AccountCommand {
   override key = 'chardelete';
   override locks = 'cmd:pperm(Player)';

@@ -34,6 +34,7 @@ const CHARTS: Readonly<Record<string, () => string[]>> = {
   ],
 };
 
+/** Shows charts of the colour codes, each in its own colour. */
 export class CmdColor extends AccountCommand {
   override key = 'color';
   override aliases = ['colour'];

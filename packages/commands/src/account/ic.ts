@@ -1,6 +1,7 @@
 import { DefaultObject, escapeMarkup, ranksAtLeast, stripMarkup } from '#core';
 import { AccountCommand } from './account-command.js';
 
+/** Starts puppeting. Override `findCharacter` to change what a name can mean. */
 export class CmdIc extends AccountCommand {
   override key = 'ic';
   override aliases = ['puppet'];
@@ -17,7 +18,7 @@ export class CmdIc extends AccountCommand {
   override func(): void {
     const { account, typist } = this;
     const chosen = this.args
-      ? this.named(this.args)
+      ? this.findCharacter(this.args)
       : (account.lastPuppet ?? account.characters[0] ?? this.failUsage());
     if (chosen === typist.puppet) this.fail('You are playing that character already.');
     if (!ranksAtLeast(account, chosen))
@@ -25,7 +26,8 @@ export class CmdIc extends AccountCommand {
     typist.startPuppeting(chosen);
   }
 
-  protected named(name: string): DefaultObject {
+  /** The account's own character of that name, or else something that it may borrow. */
+  protected findCharacter(name: string): DefaultObject {
     const { account, caller, game } = this;
     const wanted = name.toLowerCase();
     const keyOf = (obj: DefaultObject): string => stripMarkup(obj.key).toLowerCase();

@@ -1,5 +1,6 @@
 import { AccountCommand } from './account-command.js';
 
+/** Stops puppeting on this connection alone, and shows the account's `returnAppearance`. */
 export class CmdOoc extends AccountCommand {
   override key = 'ooc';
   override aliases = ['unpuppet'];

@@ -31,6 +31,7 @@ const OPTIONS: readonly Option[] = [
   },
 ];
 
+/** Shows and sets `account.preferences`, which lie over what the client says of itself. */
 export class CmdOption extends AccountCommand {
   override key = 'option';
   override aliases = ['options'];

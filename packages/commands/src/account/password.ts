@@ -1,6 +1,7 @@
 import { askForNewPassword, unquote } from '../login/credentials.js';
 import { AccountCommand } from './account-command.js';
 
+/** Changes the player's own password, given the old one. Its line is never logged. */
 export class CmdPassword extends AccountCommand {
   override key = 'password';
   override locks = 'cmd:pperm(Player)';
@@ -22,7 +23,7 @@ export class CmdPassword extends AccountCommand {
     const { account } = this;
     const { accounts } = this.game;
     const [old, fresh] = this.args
-      ? this.readBoth()
+      ? this.#readBoth()
       : [await this.ask('Old password:', { secret: true }), await askForNewPassword(this)];
     accounts.checkPassword(fresh);
     if (!(await this.until(accounts.verifyPassword(account, old))))
@@ -31,7 +32,7 @@ export class CmdPassword extends AccountCommand {
     this.msg('Your password is changed.');
   }
 
-  private readBoth(): [old: string, fresh: string] {
+  #readBoth(): [old: string, fresh: string] {
     const [, old, fresh] = (
       /^(.+?) = (.+)$/.exec(this.args) ??
       /^([^=]+)=(.+)$/.exec(this.args) ??

@@ -1,5 +1,6 @@
 import { AccountCommand } from './account-command.js';
 
+/** Sets `account.isQuelled`, or as `unquell` clears it. */
 export class CmdQuell extends AccountCommand {
   override key = 'quell';
   override aliases = ['unquell'];

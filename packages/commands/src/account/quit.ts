@@ -1,5 +1,6 @@
 import { type Actor, MuxCommand } from '#core';
 
+/** Closes the connection with no grace period. It works before login too. */
 export class CmdQuit extends MuxCommand<Actor> {
   override key = 'quit';
   override switchOptions = ['all'];

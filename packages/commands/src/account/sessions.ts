@@ -2,6 +2,7 @@ import { Table } from '#core';
 import { shortDuration } from '../wording/durations.js';
 import { AccountCommand } from './account-command.js';
 
+/** Lists the account's own connections, with their addresses. */
 export class CmdSessions extends AccountCommand {
   override key = 'sessions';
   override help = `

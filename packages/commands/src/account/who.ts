@@ -1,6 +1,7 @@
 import { type Actor, type Connection, MuxCommand, Table } from '#core';
 import { shortDuration } from '../wording/durations.js';
 
+/** Lists the connections that are logged in, with more columns for admins. */
 export class CmdWho extends MuxCommand<Actor> {
   override key = 'who';
   override aliases = ['doing'];
@@ -18,19 +19,13 @@ export class CmdWho extends MuxCommand<Actor> {
     const online = this.game.connections.filter(({ account }) => account);
     const isStaff = this.cmdName !== 'doing' && this.account?.permissions.check('Admin');
     const headers = ['Name', 'On for', 'Idle', ...(isStaff ? ['Playing', 'Where', 'Address'] : [])];
-    const rows = online.map((each) => this.describe(each).slice(0, headers.length));
+    const rows = online.map((each) => this.#describe(each).slice(0, headers.length));
     this.msg(new Table({ headers, rows }));
     const count = new Set(online.map(({ account }) => account)).size;
     this.msg(count === 1 ? '1 player is logged in.' : `${count} players are logged in.`);
   }
 
-  protected describe({
-    account,
-    puppet,
-    address,
-    connectedSeconds,
-    idleSeconds,
-  }: Connection): string[] {
+  #describe({ account, puppet, address, connectedSeconds, idleSeconds }: Connection): string[] {
     return [
       account?.key ?? '',
       shortDuration(connectedSeconds),

@@ -3,6 +3,7 @@ import { BuildingCommand } from '../building/building-command.js';
 import { limited } from '../wording/lists.js';
 import { readBatch } from './batch-file.js';
 
+/** Runs a file in Evennia's `.ev` format, all in one turn. */
 export class CmdBatchCommands extends BuildingCommand {
   override key = 'batchcommands';
   override aliases = ['batchcommand', 'batchcmd'];

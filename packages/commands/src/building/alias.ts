@@ -1,6 +1,7 @@
 import { escapeMarkup } from '#core';
 import { BuildingCommand } from './building-command.js';
 
+/** Edits `obj.aliases`, which everyone shares. A player's private names are `CmdNick`'s. */
 export class CmdAlias extends BuildingCommand {
   override key = 'alias';
   override aliases = ['setobjalias'];
@@ -18,7 +19,7 @@ export class CmdAlias extends BuildingCommand {
   `;
 
   override func(): void {
-    const obj = this.require(
+    const obj = this.requireAccess(
       this.findAnywhere(this.lhs || this.failUsage()),
       this.rhs === null ? 'examine' : 'edit',
     );

@@ -1,18 +1,27 @@
 import { escapeMarkup } from '#core';
-import { BuildingCommand, type Target } from './building-command.js';
+import { BuildingCommand, type ObjectOrAccount } from './building-command.js';
 import { joinCategory, splitCategory } from './categories.js';
 
 /** One attribute of one object or account. */
-export interface Slot {
-  readonly obj: Target;
+export interface AttributeSlot {
+  /** What has the attribute, or is to have it. */
+  readonly obj: ObjectOrAccount;
+  /** In the letter case of the attribute that is there, if one is. */
   readonly key: string;
+  /** Undefined for an attribute of `db`. */
   readonly category: string | undefined;
 }
 
-/** A building command that names attributes, as `thing/attribute:category`. */
+/**
+ * A building command that names attributes, as `thing/attribute:category`.
+ *
+ * @example
+ * const [slot] = this.findSlots(this.lhs).slots;
+ * if (slot) this.requireSlot(slot, 'edit').obj.attributes.set(slot.key, this.rhs, slot);
+ */
 export class AttributeCommand extends BuildingCommand {
   /** Reads `thing/one/another`. With no attribute named, `slots` is empty. */
-  protected slots(text: string): { obj: Target; slots: Slot[] } {
+  protected findSlots(text: string): { obj: ObjectOrAccount; slots: AttributeSlot[] } {
     const [name, ...attributes] = text.split('/').map((part) => part.trim());
     const obj = this.findTarget(name || this.failUsage());
     return {
@@ -24,21 +33,22 @@ export class AttributeCommand extends BuildingCommand {
   }
 
   /** Fails unless the locks of both the object and the attribute let the caller do this. */
-  protected permit(slot: Slot, action: 'read' | 'edit'): Slot {
+  protected requireSlot(slot: AttributeSlot, action: 'read' | 'edit'): AttributeSlot {
     const { obj, key, category } = slot;
-    this.require(obj, action === 'read' ? 'examine' : 'edit');
+    this.requireAccess(obj, action === 'read' ? 'examine' : 'edit');
     if (!obj.attributes.access(key, this.caller, `attr${action}`, { category }))
-      this.fail(`You may not ${action} ${this.nameOf(slot)}.`);
+      this.fail(`You may not ${action} ${this.slotLabel(slot)}.`);
     return slot;
   }
 
-  protected nameOf({ obj, key, category }: Slot): string {
+  /** Such as `lamp(#12)/fuel:winter`, as markup. */
+  protected slotLabel({ obj, key, category }: AttributeSlot): string {
     return `${this.label(obj)}/${escapeMarkup(joinCategory({ key, category }))}`;
   }
 }
 
 /** Letter case counts in code, but a builder who types `Fuel` means the `fuel` that is there. */
-function storedKey(obj: Target, typed: string, category: string | undefined): string {
+function storedKey(obj: ObjectOrAccount, typed: string, category: string | undefined): string {
   if (obj.attributes.get(typed, { category }) !== undefined) return typed;
   const known = obj.attributes
     .all()

@@ -1,10 +1,10 @@
 import { Refusal, StyledText } from '#core';
 import { EvEditor } from '#evmenu';
-import type { Target } from './building-command.js';
+import type { ObjectOrAccount } from './building-command.js';
 
 /** The editor of `desc/edit` and `set/edit`. */
 export class AttributeEditor extends EvEditor<{
-  obj: Target | null;
+  obj: ObjectOrAccount | null;
   key: string;
   category: string | undefined;
 }> {

@@ -2,6 +2,7 @@ import { escapeMarkup, type MergeStep } from '#core';
 import { EvMore } from '#evmenu';
 import { BuildingCommand } from './building-command.js';
 
+/** Explains a merge, for finding out why a command is missing. */
 export class CmdCmdSets extends BuildingCommand {
   override key = 'cmdsets';
   override aliases = ['listcmdsets'];
@@ -15,20 +16,22 @@ export class CmdCmdSets extends BuildingCommand {
   `;
 
   override func(): void {
-    const who = this.args ? this.require(this.findAnywhere(this.args), 'examine') : this.caller;
+    const who = this.args
+      ? this.requireAccess(this.findAnywhere(this.args), 'examine')
+      : this.caller;
     const steps = this.game.commandsFor(who, who.connections[0]).explain().reverse();
     const shown = steps.filter(
       ({ cmdset: { obj } }) => !('location' in obj) || this.caller.canSee(obj),
     );
     EvMore.show(
       this.connection ?? this.caller,
-      [`Cmdsets for ${this.label(who)}:`, ...shown.flatMap((step) => this.describe(step))].join(
+      [`Cmdsets for ${this.label(who)}:`, ...shown.flatMap((step) => this.#describe(step))].join(
         '\n',
       ),
     );
   }
 
-  protected describe({ cmdset, kept, hidden }: MergeStep): string[] {
+  #describe({ cmdset, kept, hidden }: MergeStep): string[] {
     const list = (keys: readonly string[]): string => escapeMarkup(keys.toSorted().join(', '));
     const hiders = [...new Set(hidden.map(({ by }) => by))].map((set) => {
       const keys = list(hidden.filter(({ by }) => by === set).map(({ key }) => key));

@@ -1,18 +1,12 @@
 import type { DefaultObject } from '#core';
-import { ArgumentParser } from '#unix-command';
+import type { ArgumentParser } from '#unix-command';
 import { FlaggedCommand } from './flagged-command.js';
 
-const flags = new ArgumentParser()
-  .addArgument('original', { help: 'what to copy' })
-  .addArgument('names', { nargs: '*', help: 'a name for each copy' })
-  .addArgument('-n', '--count', { type: 'int', default: 1, help: 'how many of each' })
-  .addArgument('-t', '--to', { metavar: 'PLACE', help: 'where to put them' });
-
-export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
+/** Calls `obj.copy`, unless the original has an attribute that the caller may not read. */
+export class CmdCopy extends FlaggedCommand {
   override key = 'copy';
   override locks = 'cmd:perm(copy) or perm(Builder)';
   override switchOptions: string[] = [];
-  readonly flags = flags;
   override help = `
     Copy something, with all but its contents and its scripts.
 
@@ -23,7 +17,15 @@ export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
     keep the original's permissions.
   `;
 
-  protected fromSwitches(): typeof flags.parsed {
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('original', { help: 'what to copy' })
+      .addArgument('names', { nargs: '*', help: 'a name for each copy' })
+      .addArgument('-n', '--count', { type: 'int', default: 1, help: 'how many of each' })
+      .addArgument('-t', '--to', { metavar: 'PLACE', help: 'where to put them' });
+  }
+
+  protected fromSwitches(): CmdCopy['opts'] {
     return {
       original: this.lhs || this.failUsage(),
       names: this.rhsList.filter(Boolean),
@@ -35,7 +37,7 @@ export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
   override func(): void {
     const { names, count, to } = this.opts;
     const original = this.requireRank(
-      this.require(this.findAnywhere(this.opts.original), 'examine'),
+      this.requireAccess(this.findAnywhere(this.opts.original), 'examine'),
     );
     // The copy would be the caller's own, so they could unlock what they may not read.
     const locked = original.attributes
@@ -45,16 +47,16 @@ export class CmdCopy extends FlaggedCommand<typeof flags.parsed> {
           !original.attributes.access(key, this.caller, 'attrread', { category }),
       );
     if (locked) this.fail(`${this.label(original)} has attributes that you may not read.`);
-    this.checkCount(count * (names.length || 1));
+    this.requireCount(count * (names.length || 1));
 
     for (const text of names.length > 0 ? names : ['']) {
       const [name, place = to] = text.split(':');
       const isBeside = !name && !place && count === 1;
       const location = place ? this.findAnywhere(place) : original.location;
       const options = {
-        ...(name && this.names(name)),
+        ...(name && this.readNames(name)),
         ...(isBeside && this.namesForCopy(original)),
-        location: location && this.checkDestination(location),
+        location: location && this.requireDestination(location),
         owner: this.caller,
       };
       const copies = Array.from({ length: count }, () => original.copy(options));

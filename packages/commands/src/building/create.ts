@@ -1,19 +1,11 @@
-import { ArgumentParser } from '#unix-command';
+import type { ArgumentParser } from '#unix-command';
 import { FlaggedCommand } from './flagged-command.js';
 
-const flags = new ArgumentParser()
-  .addArgument('name', { nargs: '+', help: 'what to call it' })
-  .addArgument('-a', '--alias', { action: 'append', help: 'another name for it' })
-  .addArgument('-n', '--count', { type: 'int', default: 1, help: 'how many to make' })
-  .addArgument('-d', '--drop', { action: 'storeTrue', help: 'put it on the floor' })
-  .addArgument('--desc', { metavar: 'TEXT', help: 'its description' })
-  .addArgument('--type', { metavar: 'TYPECLASS', help: 'its typeclass' });
-
-export class CmdCreate extends FlaggedCommand<typeof flags.parsed> {
+/** Makes things that the caller owns, of the class `typeclasses.object` unless told another. */
+export class CmdCreate extends FlaggedCommand {
   override key = 'create';
   override locks = 'cmd:perm(create) or perm(Builder)';
   override switchOptions = ['drop'];
-  readonly flags = flags;
   override help = `
     Make things, in your hands or on the floor.
 
@@ -24,12 +16,22 @@ export class CmdCreate extends FlaggedCommand<typeof flags.parsed> {
       create/drop brass lamp;light, red button:Button
   `;
 
-  protected fromSwitches(): typeof flags.parsed {
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('name', { nargs: '+', help: 'what to call it' })
+      .addArgument('-a', '--alias', { action: 'append', help: 'another name for it' })
+      .addArgument('-n', '--count', { type: 'int', default: 1, help: 'how many to make' })
+      .addArgument('-d', '--drop', { action: 'storeTrue', help: 'put it on the floor' })
+      .addArgument('--desc', { metavar: 'TEXT', help: 'its description' })
+      .addArgument('--type', { metavar: 'TYPECLASS', help: 'its typeclass' });
+  }
+
+  protected fromSwitches(): CmdCreate['opts'] {
     return {
       name: [this.args || this.failUsage()],
       alias: undefined,
       count: 1,
-      drop: this.has('drop'),
+      drop: this.hasSwitch('drop'),
       desc: undefined,
       type: undefined,
     };
@@ -40,8 +42,8 @@ export class CmdCreate extends FlaggedCommand<typeof flags.parsed> {
     const blueprints = name
       .join(' ')
       .split(',')
-      .map((text) => this.blueprint(text, 'object', type));
-    this.checkCount(count * blueprints.length);
+      .map((text) => this.readBlueprint(text, 'object', type));
+    this.requireCount(count * blueprints.length);
     for (const blueprint of blueprints) {
       blueprint.aliases.push(...alias);
       const made = Array.from({ length: count }, () =>

@@ -1,6 +1,7 @@
 import { AttributeCommand } from './attribute-command.js';
 import { AttributeEditor } from './attribute-editor.js';
 
+/** Sets `db.desc` on something near, from the line or in the editor. */
 export class CmdDesc extends AttributeCommand {
   override key = 'desc';
   override aliases = ['describe'];
@@ -18,7 +19,7 @@ export class CmdDesc extends AttributeCommand {
     const isEditing = this.switches.includes('edit');
     if (isEditing ? this.rhs !== null : !this.args) this.failUsage();
     const name = isEditing ? this.args : this.rhs === null ? '' : this.lhs;
-    const { obj } = this.permit(
+    const { obj } = this.requireSlot(
       { obj: name ? this.find(name) : this.here, key: 'desc', category: undefined },
       'edit',
     );

@@ -1,19 +1,11 @@
-import { ArgumentParser } from '#unix-command';
+import type { ArgumentParser } from '#unix-command';
 import { FlaggedCommand } from './flagged-command.js';
 
-const flags = new ArgumentParser()
-  .addArgument('name', { nargs: '+', help: 'what to call the room' })
-  .addArgument('-e', '--exit', { metavar: 'NAME', help: 'an exit from here to there' })
-  .addArgument('-b', '--back', { metavar: 'NAME', help: 'an exit from there to here' })
-  .addArgument('-d', '--desc', { metavar: 'TEXT', help: 'its description' })
-  .addArgument('--type', { metavar: 'TYPECLASS', help: 'its typeclass' })
-  .addArgument('-t', '--teleport', { action: 'storeTrue', help: 'go there' });
-
-export class CmdDig extends FlaggedCommand<typeof flags.parsed> {
+/** Makes a room that the caller owns, of the class `typeclasses.room` unless told another. */
+export class CmdDig extends FlaggedCommand {
   override key = 'dig';
   override locks = 'cmd:perm(dig) or perm(Builder)';
   override switchOptions = ['teleport'];
-  readonly flags = flags;
   override help = `
     Make a room, and exits to and from it.
 
@@ -26,7 +18,17 @@ export class CmdDig extends FlaggedCommand<typeof flags.parsed> {
       dig Kitchen = north;n, south;s
   `;
 
-  protected fromSwitches(): typeof flags.parsed {
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('name', { nargs: '+', help: 'what to call the room' })
+      .addArgument('-e', '--exit', { metavar: 'NAME', help: 'an exit from here to there' })
+      .addArgument('-b', '--back', { metavar: 'NAME', help: 'an exit from there to here' })
+      .addArgument('-d', '--desc', { metavar: 'TEXT', help: 'its description' })
+      .addArgument('--type', { metavar: 'TYPECLASS', help: 'its typeclass' })
+      .addArgument('-t', '--teleport', { action: 'storeTrue', help: 'go there' });
+  }
+
+  protected fromSwitches(): CmdDig['opts'] {
     if (!this.lhs || this.rhsList.length > 2) this.failUsage();
     const [exit, back] = this.rhsList;
     return {
@@ -35,13 +37,13 @@ export class CmdDig extends FlaggedCommand<typeof flags.parsed> {
       back,
       desc: undefined,
       type: undefined,
-      teleport: this.has('teleport'),
+      teleport: this.hasSwitch('teleport'),
     };
   }
 
   override func(): void {
     const { name, exit, back, desc, type, teleport } = this.opts;
-    const room = this.build(this.blueprint(name.join(' '), 'room', type), null);
+    const room = this.build(this.readBlueprint(name.join(' '), 'room', type), null);
     if (desc) room.db.desc = desc;
     this.msg(`Dug ${this.label(room)}.`);
     if (exit) this.buildExit(exit, this.here, room);

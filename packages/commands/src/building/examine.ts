@@ -7,6 +7,7 @@ import { showValue } from './values.js';
 
 type Facts = [label: string, values: readonly (string | null | undefined)[]][];
 
+/** Shows an object or an account, but for attributes that the caller may not read. */
 export class CmdExamine extends AttributeCommand {
   override key = 'examine';
   override aliases = ['ex', 'exam'];
@@ -22,26 +23,26 @@ export class CmdExamine extends AttributeCommand {
 
   override func(): void {
     const text = this.switches.includes('account') ? this.args.replace(/^\*?/, '*') : this.args;
-    const { obj, slots } = this.slots(text || 'here');
-    if (obj !== this.account) this.require(obj, 'examine');
+    const { obj, slots } = this.findSlots(text || 'here');
+    if (obj !== this.account) this.requireAccess(obj, 'examine');
     if (slots.length === 0) {
       const facts: Facts =
         obj instanceof DefaultAccount
           ? [['Characters', obj.characters.map((each) => this.label(each))]]
-          : this.placeFacts(obj);
-      return this.show(obj, facts);
+          : this.#placeFacts(obj);
+      return this.#show(obj, facts);
     }
     for (const slot of slots) {
-      const value = obj.attributes.get(this.permit(slot, 'read').key, slot);
+      const value = obj.attributes.get(this.requireSlot(slot, 'read').key, slot);
       this.msg(
         value === undefined
-          ? `${this.nameOf(slot)} is not set.`
-          : `${this.nameOf(slot)} = ${showValue(value)}`,
+          ? `${this.slotLabel(slot)} is not set.`
+          : `${this.slotLabel(slot)} = ${showValue(value)}`,
       );
     }
   }
 
-  protected placeFacts(obj: DefaultObject): Facts {
+  #placeFacts(obj: DefaultObject): Facts {
     const labels = (objects: readonly (DefaultObject | null)[]): string[] => {
       const { shown, note } = limited(
         objects.filter((each) => each !== null).filter((each) => this.caller.canSee(each)),
@@ -60,7 +61,7 @@ export class CmdExamine extends AttributeCommand {
     ];
   }
 
-  protected show(entity: DefaultObject | DefaultAccount, own: Facts): void {
+  #show(entity: DefaultObject | DefaultAccount, own: Facts): void {
     const named = (other: Entity | null): string | undefined =>
       other ? `${String(other)}|n` : undefined;
     const plain = (texts: readonly string[]): string[] => texts.map(escapeMarkup);

@@ -8,30 +8,18 @@ import {
   Table,
 } from '#core';
 import { EvMore } from '#evmenu';
-import { ArgumentParser } from '#unix-command';
+import type { ArgumentParser } from '#unix-command';
 import { findAccount } from '../account/find-account.js';
 import { limited, MAX_ROWS } from '../wording/lists.js';
 import { splitCategory } from './categories.js';
 import { FlaggedCommand } from './flagged-command.js';
 
-const flags = new ArgumentParser()
-  .addArgument('name', { nargs: '*', help: 'part of a name or an alias' })
-  .addArgument('--type', { metavar: 'TYPECLASS', help: 'of this class, or a subclass' })
-  .addArgument('--tag', { action: 'append', help: 'with this tag, or tag:category' })
-  .addArgument('--in', { metavar: 'PLACE', help: 'inside this, at any depth' })
-  .addArgument('-n', '--limit', { type: 'int', default: MAX_ROWS, help: 'how many to list' })
-  .addArgument('--room', { action: 'storeTrue', help: 'rooms' })
-  .addArgument('--exit', { action: 'storeTrue', help: 'exits' })
-  .addArgument('--char', { action: 'storeTrue', help: 'characters' })
-  .addArgument('--exact', { action: 'storeTrue', help: 'the whole name' })
-  .addArgument('--startswith', { action: 'storeTrue', help: 'the start of the name' });
-
-export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
+/** Searches every object that the caller can see. Override `matches` to filter further. */
+export class CmdFind extends FlaggedCommand {
   override key = 'find';
   override aliases = ['search', 'locate'];
   override locks = 'cmd:perm(find) or perm(Builder)';
   override switchOptions = ['room', 'exit', 'char', 'exact', 'startswith', 'loc'];
-  readonly flags = flags;
   override help = `
     Search the whole world.
 
@@ -41,22 +29,36 @@ export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
     The switches are room, exit, char, exact and startswith.
   `;
 
-  private range = [0, Infinity];
+  #range = [0, Infinity];
 
-  protected fromSwitches(): typeof flags.parsed {
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('name', { nargs: '*', help: 'part of a name or an alias' })
+      .addArgument('--type', { metavar: 'TYPECLASS', help: 'of this class, or a subclass' })
+      .addArgument('--tag', { action: 'append', help: 'with this tag, or tag:category' })
+      .addArgument('--in', { metavar: 'PLACE', help: 'inside this, at any depth' })
+      .addArgument('-n', '--limit', { type: 'int', default: MAX_ROWS, help: 'how many to list' })
+      .addArgument('--room', { action: 'storeTrue', help: 'rooms' })
+      .addArgument('--exit', { action: 'storeTrue', help: 'exits' })
+      .addArgument('--char', { action: 'storeTrue', help: 'characters' })
+      .addArgument('--exact', { action: 'storeTrue', help: 'the whole name' })
+      .addArgument('--startswith', { action: 'storeTrue', help: 'the start of the name' });
+  }
+
+  protected fromSwitches(): CmdFind['opts'] {
     const [, from, to] = /^#?(\d+)(?:[ -]+#?(\d+))?$/.exec(this.rhs ?? '0') ?? this.failUsage();
-    this.range = [Number(from), Number(to ?? Infinity)];
+    this.#range = [Number(from), Number(to ?? Infinity)];
     return {
       name: [this.lhs || this.failUsage()],
       type: undefined,
       tag: undefined,
       in: undefined,
       limit: MAX_ROWS,
-      room: this.has('room'),
-      exit: this.has('exit'),
-      char: this.has('char'),
-      exact: this.has('exact'),
-      startswith: this.has('startswith'),
+      room: this.hasSwitch('room'),
+      exit: this.hasSwitch('exit'),
+      char: this.hasSwitch('char'),
+      exact: this.hasSwitch('exact'),
+      startswith: this.hasSwitch('startswith'),
     };
   }
 
@@ -76,9 +78,10 @@ export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
     );
   }
 
+  /** All that fits `opts` and that the caller can see, before any limit. */
   protected matches(): DefaultObject[] {
     const { opts, game, caller } = this;
-    const [from = 0, to = Infinity] = this.range;
+    const [from = 0, to = Infinity] = this.#range;
     const wanted = opts.name.join(' ').toLowerCase();
     if (wanted.startsWith('*'))
       return findAccount(caller, wanted).characters.filter((each) => caller.canSee(each));
@@ -96,7 +99,7 @@ export class CmdFind extends FlaggedCommand<typeof flags.parsed> {
     const tags = (opts.tag ?? []).map(splitCategory);
     const place = opts.in === undefined ? null : this.findAnywhere(opts.in);
     return game.objects
-      .all(opts.type === undefined ? undefined : this.typeclassNamed(opts.type))
+      .all(opts.type === undefined ? undefined : this.findTypeclass(opts.type))
       .filter(
         (obj) =>
           obj.id >= from &&

@@ -1,6 +1,7 @@
 import { escapeMarkup } from '#core';
-import { BuildingCommand, type Target } from './building-command.js';
+import { BuildingCommand, type ObjectOrAccount } from './building-command.js';
 
+/** Shows or edits locks. A change needs `control` of an object, or `edit` of an account. */
 export class CmdLock extends BuildingCommand {
   override key = 'lock';
   override aliases = ['locks'];
@@ -27,17 +28,17 @@ export class CmdLock extends BuildingCommand {
     const isDeleting = this.switches.includes('delete');
     if (!name || (isDeleting && !type) || this.rhs === '' || (this.rhs && type)) this.failUsage();
     const obj = this.findTarget(name);
-    if (!isDeleting && !this.rhs) return this.show(this.require(obj, 'examine'), type);
+    if (!isDeleting && !this.rhs) return this.#show(this.requireAccess(obj, 'examine'), type);
 
-    this.require(obj, 'control');
+    this.requireAccess(obj, 'control');
     if (this.rhs) {
       obj.locks.add(this.rhs);
       this.msg(`Locked ${this.label(obj)}: ${escapeMarkup(this.rhs)}`);
-    } else if (type && obj.locks.remove(type)) this.show(obj, type);
+    } else if (type && obj.locks.remove(type)) this.#show(obj, type);
     else this.fail(`${this.label(obj)} has no such lock of its own.`);
   }
 
-  private show(obj: Target, only?: string): void {
+  #show(obj: ObjectOrAccount, only?: string): void {
     const lines = obj.locks
       .all()
       .filter(({ type }) => !only || type === only)

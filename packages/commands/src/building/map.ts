@@ -3,6 +3,7 @@ import { placeRooms } from './room-grid.js';
 
 const MAX_RADIUS = 9;
 
+/** Draws nearby rooms from their exits' compass names, so rooms need no coordinates. */
 export class CmdMap extends BuildingCommand {
   override key = 'map';
   override locks = 'cmd:perm(map) or perm(Builder)';
@@ -20,12 +21,14 @@ export class CmdMap extends BuildingCommand {
     const radius = Number(this.args || 4);
     if (!Number.isInteger(radius) || radius < 1 || radius > MAX_RADIUS) this.failUsage();
     const { here } = this;
-    const picture = this.connection?.capabilities.screenReader ? this.list() : this.draw(radius);
+    const picture = this.connection?.capabilities.screenReader
+      ? this.listExits()
+      : this.draw(radius);
     this.msg([`|c${here.getDisplayName(this.caller)}|n`, ...picture].join('\n'));
   }
 
-  /** For a screen reader, to which a drawing is noise. */
-  protected list(): string[] {
+  /** What a screen reader gets, since to it a drawing is noise. */
+  protected listExits(): string[] {
     const { caller } = this;
     return this.here.exits
       .filter((exit) => caller.canSee(exit))

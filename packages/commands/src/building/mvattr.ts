@@ -1,5 +1,6 @@
 import { CmdCpAttr } from './cpattr.js';
 
+/** A `CmdCpAttr` that removes the original unless told not to. */
 export class CmdMvAttr extends CmdCpAttr {
   override key = 'mvattr';
   override locks = 'cmd:perm(mvattr) or perm(Builder)';

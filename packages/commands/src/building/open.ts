@@ -1,17 +1,12 @@
 import type { DefaultObject } from '#core';
-import { ArgumentParser } from '#unix-command';
+import type { ArgumentParser } from '#unix-command';
 import { FlaggedCommand } from './flagged-command.js';
 
-const flags = new ArgumentParser()
-  .addArgument('name', { nargs: '+', help: 'what to call the exit' })
-  .addArgument('-t', '--to', { required: true, metavar: 'ROOM', help: 'where it leads' })
-  .addArgument('-b', '--back', { metavar: 'NAME', help: 'an exit from there to here' });
-
-export class CmdOpen extends FlaggedCommand<typeof flags.parsed> {
+/** Makes an exit to a room that exists, or redirects the exit of that name. */
+export class CmdOpen extends FlaggedCommand {
   override key = 'open';
   override locks = 'cmd:perm(open) or perm(Builder)';
   override switchOptions: string[] = [];
-  readonly flags = flags;
   override help = `
     Make an exit from here to a room that exists.
 
@@ -25,7 +20,14 @@ export class CmdOpen extends FlaggedCommand<typeof flags.parsed> {
       open trapdoor;down, ladder;up = Cellar
   `;
 
-  protected fromSwitches(): typeof flags.parsed {
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('name', { nargs: '+', help: 'what to call the exit' })
+      .addArgument('-t', '--to', { required: true, metavar: 'ROOM', help: 'where it leads' })
+      .addArgument('-b', '--back', { metavar: 'NAME', help: 'an exit from there to here' });
+  }
+
+  protected fromSwitches(): CmdOpen['opts'] {
     const [there, back, extra] = this.lhsList;
     if (!there || !this.rhs || extra !== undefined) this.failUsage();
     return { name: [there], back, to: this.rhs };
@@ -34,16 +36,16 @@ export class CmdOpen extends FlaggedCommand<typeof flags.parsed> {
   override func(): void {
     const { name, to, back } = this.opts;
     const room = this.findAnywhere(to);
-    this.open(name.join(' '), this.here, room);
-    if (back) this.open(back, room, this.here);
+    this.#open(name.join(' '), this.here, room);
+    if (back) this.#open(back, room, this.here);
   }
 
-  protected open(text: string, from: DefaultObject, to: DefaultObject): void {
-    const { key, aliases } = this.blueprint(text, 'exit');
+  #open(text: string, from: DefaultObject, to: DefaultObject): void {
+    const { key, aliases } = this.readBlueprint(text, 'exit');
     const exit = this.exitCalled(key, from);
     if (!exit) return void this.buildExit(text, from, to);
     const before = exit.destination ? this.label(exit.destination) : 'nowhere';
-    this.require(exit, 'edit').destination = this.checkDestination(to);
+    this.requireAccess(exit, 'edit').destination = this.requireDestination(to);
     exit.aliases.add(...aliases);
     this.msg(`${this.label(exit)} led to ${before}, and now leads to ${this.label(to)}.`);
   }

@@ -1,11 +1,12 @@
 import { escapeMarkup } from '#core';
-import { AttributeCommand, type Slot } from './attribute-command.js';
+import { AttributeCommand, type AttributeSlot } from './attribute-command.js';
 import { AttributeEditor } from './attribute-editor.js';
 import { getInside, setInside } from './plain-data.js';
 import { parseValue, showValue } from './values.js';
 
 const STEP = /\[([^[\]]*)\]/g;
 
+/** Sets one attribute. The value is read as JSON5 or a Python literal, and never run. */
 export class CmdSetAttribute extends AttributeCommand {
   override key = 'set';
   override locks = 'cmd:perm(set) or perm(Builder)';
@@ -32,19 +33,22 @@ export class CmdSetAttribute extends AttributeCommand {
     const { slot, path } = this.#readLeft();
     const { obj, key, category } = slot;
     if (this.switches.includes('edit'))
-      return AttributeEditor.open(this.caller, this.permit(this.permit(slot, 'read'), 'edit'));
+      return AttributeEditor.open(
+        this.caller,
+        this.requireSlot(this.requireSlot(slot, 'read'), 'edit'),
+      );
 
-    const name = this.nameOf(slot) + escapeMarkup(path.map((step) => `[${step}]`).join(''));
+    const name = this.slotLabel(slot) + escapeMarkup(path.map((step) => `[${step}]`).join(''));
     if (this.rhs === null) {
       const value = getInside(
-        this.permit(slot, 'read').obj.attributes.get(key, { category }),
+        this.requireSlot(slot, 'read').obj.attributes.get(key, { category }),
         path,
       );
       return this.msg(
         value === undefined ? `${name} is not set.` : `${name} = ${showValue(value)}`,
       );
     }
-    this.permit(slot, 'edit');
+    this.requireSlot(slot, 'edit');
     const value = this.rhs === '' ? undefined : parseValue(this.rhs, this.caller);
     if (path.length > 0) setInside(obj.attributes.get(key, { category }), path, value);
     else if (value !== undefined) obj.attributes.set(key, value, { category });
@@ -53,9 +57,9 @@ export class CmdSetAttribute extends AttributeCommand {
   }
 
   /** Reads `thing/attribute[step][step]`. The thing's own name may hold brackets. */
-  #readLeft(): { slot: Slot; path: string[] } {
+  #readLeft(): { slot: AttributeSlot; path: string[] } {
     const [, name = '', rest = ''] = /^([^/]*)(\/.*)$/s.exec(this.lhs) ?? this.failUsage();
-    const [slot, extra] = this.slots(name + rest.replace(STEP, '')).slots;
+    const [slot, extra] = this.findSlots(name + rest.replace(STEP, '')).slots;
     if (!slot?.key || extra) this.failUsage();
     const path = [...rest.matchAll(STEP)].map(([, step = '']) =>
       step.trim().replace(/^(["'])(.*)\1$/, '$2'),

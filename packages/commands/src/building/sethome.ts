@@ -1,5 +1,6 @@
 import { BuildingCommand } from './building-command.js';
 
+/** Shows or sets `obj.home`. With none, the start room is its home. */
 export class CmdSetHome extends BuildingCommand {
   override key = 'sethome';
   override locks = 'cmd:perm(sethome) or perm(Builder)';
@@ -12,11 +13,11 @@ export class CmdSetHome extends BuildingCommand {
   `;
 
   override func(): void {
-    const obj = this.require(
+    const obj = this.requireAccess(
       this.findAnywhere(this.lhs || this.failUsage()),
       this.rhs ? 'edit' : 'examine',
     );
-    if (this.rhs) obj.home = this.checkDestination(this.findAnywhere(this.rhs));
+    if (this.rhs) obj.home = this.requireDestination(this.findAnywhere(this.rhs));
     this.msg(`The home of ${this.label(obj)} is ${this.label(obj.home ?? this.game.startRoom)}.`);
   }
 }

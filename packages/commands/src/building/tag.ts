@@ -1,23 +1,15 @@
 import { escapeMarkup } from '#core';
-import { ArgumentParser } from '#unix-command';
+import type { ArgumentParser } from '#unix-command';
 import { limited } from '../wording/lists.js';
 import { joinCategory, splitCategory, visibleTags } from './categories.js';
 import { FlaggedCommand } from './flagged-command.js';
 
-const flags = new ArgumentParser()
-  .addArgument('name', { nargs: '*', help: 'the thing' })
-  .addArgument('-a', '--add', { action: 'append', metavar: 'TAG', help: 'add a tag' })
-  .addArgument('-r', '--remove', { action: 'append', metavar: 'TAG', help: 'remove a tag' })
-  .addArgument('--clear', { action: 'storeTrue', help: 'remove every tag' })
-  .addArgument('-c', '--category', { help: 'the category of the tags named' })
-  .addArgument('-s', '--search', { metavar: 'TAG', help: 'list what has this tag' });
-
-export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
+/** Lists, adds, removes and searches tags, apart from the framework's own. */
+export class CmdTag extends FlaggedCommand {
   override key = 'tag';
   override aliases = ['tags'];
   override locks = 'cmd:perm(tag) or perm(Builder)';
   override switchOptions = ['search', 'delete'];
-  readonly flags = flags;
   override help = `
     Label things, so that locks and searches can pick them out.
 
@@ -28,9 +20,19 @@ export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
       tag/search :<category>
   `;
 
-  protected fromSwitches(): typeof flags.parsed {
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('name', { nargs: '*', help: 'the thing' })
+      .addArgument('-a', '--add', { action: 'append', metavar: 'TAG', help: 'add a tag' })
+      .addArgument('-r', '--remove', { action: 'append', metavar: 'TAG', help: 'remove a tag' })
+      .addArgument('--clear', { action: 'storeTrue', help: 'remove every tag' })
+      .addArgument('-c', '--category', { help: 'the category of the tags named' })
+      .addArgument('-s', '--search', { metavar: 'TAG', help: 'list what has this tag' });
+  }
+
+  protected fromSwitches(): CmdTag['opts'] {
     const tags = this.rhsList.filter(Boolean);
-    const isDeleting = this.has('delete');
+    const isDeleting = this.hasSwitch('delete');
     const [add, remove] = isDeleting ? [[], tags] : [tags, []];
     return {
       name: [this.lhs],
@@ -38,7 +40,7 @@ export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
       remove,
       clear: isDeleting && this.rhs === null,
       category: undefined,
-      search: this.has('search') ? this.args : undefined,
+      search: this.hasSwitch('search') ? this.args : undefined,
     };
   }
 
@@ -46,10 +48,10 @@ export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
     const { name, add = [], remove = [], clear, category, search } = this.opts;
     const split = (tag: string): [string, string | undefined] =>
       splitCategory(category ? `${tag}:${category}` : tag);
-    if (search) return this.search(...split(search));
+    if (search) return this.#search(...split(search));
 
     const obj = this.findAnywhere(name.join(' ') || this.failUsage());
-    this.require(obj, clear || add.length + remove.length > 0 ? 'edit' : 'examine');
+    this.requireAccess(obj, clear || add.length + remove.length > 0 ? 'edit' : 'examine');
     if (clear) for (const tag of visibleTags(obj)) obj.tags.remove(tag.key, tag.category);
     for (const tag of clear ? [] : remove) {
       if (!obj.tags.remove(...split(tag)))
@@ -60,7 +62,7 @@ export class CmdTag extends FlaggedCommand<typeof flags.parsed> {
     this.msg(`Tags on ${this.label(obj)}: ${escapeMarkup(tags.join(', ')) || 'none'}`);
   }
 
-  protected search(key: string, category: string | undefined): void {
+  #search(key: string, category: string | undefined): void {
     const { objects } = this.game;
     const tagged =
       !key && category

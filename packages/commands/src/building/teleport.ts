@@ -1,34 +1,14 @@
 import { DefaultCharacter, type DefaultObject } from '#core';
-import { ArgumentParser } from '#unix-command';
+import type { ArgumentParser } from '#unix-command';
 import { FlaggedCommand } from './flagged-command.js';
 
-const flags = new ArgumentParser()
-  .addArgument('name', { nargs: '*', help: 'the place; or with --to or --tonone, the thing' })
-  .addExclusiveGroup((group) =>
-    group
-      .addArgument('-t', '--to', { metavar: 'PLACE', help: 'where to send it' })
-      .addArgument('--tonone', {
-        action: 'storeTrue',
-        help: 'take it out of the world; note its dbref first',
-      }),
-  )
-  .addArgument('-q', '--quiet', { action: 'storeTrue', help: 'tell nobody' })
-  .addArgument('-l', '--loc', {
-    action: 'storeTrue',
-    help: 'go to where the place is, not into it',
-  })
-  .addArgument('--intoexit', {
-    action: 'storeTrue',
-    help: 'go into an exit, not to where it leads',
-  });
-
-export class CmdTeleport extends FlaggedCommand<typeof flags.parsed> {
+/** Moves something if the `teleport` and `teleport_here` locks allow. The move hooks run. */
+export class CmdTeleport extends FlaggedCommand {
   override key = 'teleport';
   override aliases = ['tel'];
   override locks = 'cmd:perm(teleport) or perm(Builder)';
   override rhsSplit = ['=', ' to '];
   override switchOptions = ['quiet', 'intoexit', 'loc', 'tonone'];
-  readonly flags = flags;
   override help = `
     Move yourself or something else straight to a place.
 
@@ -37,15 +17,37 @@ export class CmdTeleport extends FlaggedCommand<typeof flags.parsed> {
       teleport/tonone <thing>
   `;
 
-  protected fromSwitches(): typeof flags.parsed {
-    if (this.rhs === '' || (this.has('tonone') && this.rhs)) this.failUsage();
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('name', { nargs: '*', help: 'the place; or with --to or --tonone, the thing' })
+      .addExclusiveGroup((group) =>
+        group
+          .addArgument('-t', '--to', { metavar: 'PLACE', help: 'where to send it' })
+          .addArgument('--tonone', {
+            action: 'storeTrue',
+            help: 'take it out of the world; note its dbref first',
+          }),
+      )
+      .addArgument('-q', '--quiet', { action: 'storeTrue', help: 'tell nobody' })
+      .addArgument('-l', '--loc', {
+        action: 'storeTrue',
+        help: 'go to where the place is, not into it',
+      })
+      .addArgument('--intoexit', {
+        action: 'storeTrue',
+        help: 'go into an exit, not to where it leads',
+      });
+  }
+
+  protected fromSwitches(): CmdTeleport['opts'] {
+    if (this.rhs === '' || (this.hasSwitch('tonone') && this.rhs)) this.failUsage();
     return {
       name: [this.lhs],
       to: this.rhs ?? undefined,
-      quiet: this.has('quiet'),
-      loc: this.has('loc'),
-      intoexit: this.has('intoexit'),
-      tonone: this.has('tonone'),
+      quiet: this.hasSwitch('quiet'),
+      loc: this.hasSwitch('loc'),
+      intoexit: this.hasSwitch('intoexit'),
+      tonone: this.hasSwitch('tonone'),
     };
   }
 
@@ -54,15 +56,16 @@ export class CmdTeleport extends FlaggedCommand<typeof flags.parsed> {
     const name = this.opts.name.join(' ');
     if (!name && !to) this.failUsage();
     const obj = name && (to || tonone) ? this.findAnywhere(name) : this.caller;
-    this.teleport(obj, tonone ? null : this.checkDestination(this.placeNamed(to ?? name)));
+    this.teleport(obj, tonone ? null : this.requireDestination(this.#placeNamed(to ?? name)));
   }
 
-  protected placeNamed(name: string): DefaultObject {
+  #placeNamed(name: string): DefaultObject {
     const found = this.findAnywhere(name);
     if (this.opts.loc) return found.location ?? this.fail(`${this.label(found)} is nowhere.`);
     return this.opts.intoexit ? found : (found.destination ?? found);
   }
 
+  /** Checks the locks, moves it and says so. A null place is out of the world. */
   protected teleport(obj: DefaultObject, place: DefaultObject | null): void {
     if (!this.requireRank(obj).access(this.caller, 'teleport'))
       this.fail(`You may not teleport ${this.label(obj)}.`);

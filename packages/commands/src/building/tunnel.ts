@@ -1,22 +1,15 @@
-import { ArgumentParser } from '#unix-command';
+import type { ArgumentParser } from '#unix-command';
 import { type Direction, directionNamed, DIRECTIONS } from './compass.js';
 import { FlaggedCommand } from './flagged-command.js';
 
 const SHORT_NAMES = DIRECTIONS.map(({ short }) => short).join(', ');
 
-const flags = new ArgumentParser()
-  .addArgument('direction', { help: 'such as n, sw or up' })
-  .addArgument('name', { nargs: '*', help: 'what to call the room' })
-  .addArgument('-o', '--oneway', { action: 'storeTrue', help: 'make no way back' })
-  .addArgument('--type', { metavar: 'TYPECLASS', help: "the room's typeclass" })
-  .addArgument('-t', '--teleport', { action: 'storeTrue', help: 'go there' });
-
-export class CmdTunnel extends FlaggedCommand<typeof flags.parsed> {
+/** Digs as `CmdDig` does, and names both exits from one compass direction. */
+export class CmdTunnel extends FlaggedCommand {
   override key = 'tunnel';
   override aliases = ['tun'];
   override locks = 'cmd:perm(tunnel) or perm(Builder)';
   override switchOptions = ['oneway', 'teleport'];
-  readonly flags = flags;
   override help = `
     Dig a room in a compass direction, with exits both ways.
 
@@ -26,14 +19,23 @@ export class CmdTunnel extends FlaggedCommand<typeof flags.parsed> {
     The directions are ${SHORT_NAMES}.
   `;
 
-  protected fromSwitches(): typeof flags.parsed {
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('direction', { help: 'such as n, sw or up' })
+      .addArgument('name', { nargs: '*', help: 'what to call the room' })
+      .addArgument('-o', '--oneway', { action: 'storeTrue', help: 'make no way back' })
+      .addArgument('--type', { metavar: 'TYPECLASS', help: "the room's typeclass" })
+      .addArgument('-t', '--teleport', { action: 'storeTrue', help: 'go there' });
+  }
+
+  protected fromSwitches(): CmdTunnel['opts'] {
     const direction = this.lhs || this.failUsage();
     return {
       direction,
       name: this.rhs ? [this.rhs] : [],
       type: undefined,
-      oneway: this.has('oneway'),
-      teleport: this.has('teleport'),
+      oneway: this.hasSwitch('oneway'),
+      teleport: this.hasSwitch('teleport'),
     };
   }
 
@@ -47,7 +49,7 @@ export class CmdTunnel extends FlaggedCommand<typeof flags.parsed> {
       [long === short ? long : `${long};${short}`, ...exitType].join(':');
 
     const room = this.build(
-      this.blueprint(name.join(' ') || 'An unnamed place', 'room', type),
+      this.readBlueprint(name.join(' ') || 'An unnamed place', 'room', type),
       null,
     );
     this.msg(`Dug ${this.label(room)}.`);

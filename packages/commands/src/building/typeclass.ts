@@ -2,6 +2,7 @@ import { escapeMarkup } from '#core';
 import { AttributeCommand } from './attribute-command.js';
 import { isReserved } from './categories.js';
 
+/** Shows an object's class, or calls `swapTypeclass`, for which the caller needs `control`. */
 export class CmdTypeclass extends AttributeCommand {
   override key = 'typeclass';
   override aliases = ['type', 'swap', 'typeclasses'];
@@ -30,8 +31,8 @@ export class CmdTypeclass extends AttributeCommand {
     const obj = this.findAnywhere(this.lhs || this.failUsage());
     const isAgain = ['update', 'force', 'reset'].some((name) => this.switches.includes(name));
     if (this.rhs || isAgain) {
-      const Class = this.typeclassNamed(this.rhs || obj.typeclass);
-      this.require(obj, 'control');
+      const Class = this.findTypeclass(this.rhs || obj.typeclass);
+      this.requireAccess(obj, 'control');
       if (obj.constructor === Class && !isAgain)
         this.fail(
           'It has that class already. To run its creation hook again, use typeclass/update.',
@@ -39,13 +40,15 @@ export class CmdTypeclass extends AttributeCommand {
       if (this.switches.includes('reset')) {
         for (const { key, category } of obj.attributes.all()) {
           if (!isReserved(category))
-            obj.attributes.remove(this.permit({ obj, key, category }, 'edit').key, { category });
+            obj.attributes.remove(this.requireSlot({ obj, key, category }, 'edit').key, {
+              category,
+            });
         }
         obj.locks.clear();
         obj.cmdset.clear();
       }
       obj.swapTypeclass(Class);
-    } else this.require(obj, 'examine');
+    } else this.requireAccess(obj, 'examine');
     this.msg(`${this.label(obj)} has the typeclass ${escapeMarkup(obj.typeclass)}.`);
   }
 }

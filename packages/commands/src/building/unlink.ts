@@ -1,5 +1,6 @@
 import { CmdLink } from './link.js';
 
+/** A `CmdLink` that always clears the destination. The exit itself stays. */
 export class CmdUnlink extends CmdLink {
   override key = 'unlink';
   override locks = 'cmd:perm(unlink) or perm(Builder)';

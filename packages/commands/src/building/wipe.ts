@@ -1,6 +1,7 @@
 import { AttributeCommand } from './attribute-command.js';
 import { isReserved } from './categories.js';
 
+/** Removes attributes, all or none: one that is locked refuses the lot. */
 export class CmdWipe extends AttributeCommand {
   override key = 'wipe';
   override locks = 'cmd:perm(wipe) or perm(Builder)';
@@ -13,15 +14,15 @@ export class CmdWipe extends AttributeCommand {
   `;
 
   override func(): void {
-    const { obj, slots } = this.slots(this.args);
-    const all = this.require(obj, 'edit')
+    const { obj, slots } = this.findSlots(this.args);
+    const all = this.requireAccess(obj, 'edit')
       .attributes.all()
       .filter(({ category }) => !isReserved(category));
     const doomed =
       slots.length > 0 ? slots : all.map(({ key, category }) => ({ obj, key, category }));
     for (const slot of doomed) {
-      if (!obj.attributes.remove(this.permit(slot, 'edit').key, slot))
-        this.fail(`${this.nameOf(slot)} is not set.`);
+      if (!obj.attributes.remove(this.requireSlot(slot, 'edit').key, slot))
+        this.fail(`${this.slotLabel(slot)} is not set.`);
     }
     this.msg(`Removed ${doomed.length} attribute(s) from ${this.label(obj)}.`);
   }

@@ -9,6 +9,7 @@ import {
 } from './channel-shortcuts.js';
 import { showHistory } from './show-history.js';
 
+/** All that is done with channels. Typing a channel's name runs this too. */
 export class CmdChannel extends AccountCommand {
   override key = 'channel';
   override aliases = ['chan', 'channels'];
@@ -52,26 +53,27 @@ export class CmdChannel extends AccountCommand {
   override func(): void | Promise<void> {
     const [action = '', extra] = this.switches.filter((name) => name !== 'quiet');
     if (action === 'all' || action === 'list' || !(action || this.args))
-      return this.list(action === 'all');
+      return this.#list(action === 'all');
     if (!this.lhs || extra) this.failUsage();
     if (action === 'create') return this.create();
-    if (action === 'unalias') return this.unalias();
+    if (action === 'unalias') return this.#unalias();
 
-    if (action === 'history') return this.history(this.findChannel(this.lhs));
-    if (!action) return this.speakOrShow();
+    if (action === 'history') return this.#history(this.findChannel(this.lhs));
+    if (!action) return this.#speakOrShow();
     const names = this.rhs === null && action !== 'destroy' ? this.lhsList : [this.lhs];
-    for (const name of names) this.perform(this.findChannel(name), action);
+    for (const name of names) this.#perform(this.findChannel(name), action);
   }
 
   /** `channel gossip = hello`, `channel gossip hello`, or `channel gossip` to see who is on it. */
-  protected speakOrShow(): void {
+  #speakOrShow(): void {
     if (this.rhs) return this.send(this.findChannel(this.lhs), this.rhs);
     const [name, channel] = shortcutBeginning(this.account, this.lhs) ?? [];
     const words = name && this.lhs.slice(name.length).trim();
     if (channel && words) this.send(channel, words);
-    else this.perform(this.findChannel(this.lhs), 'who');
+    else this.#perform(this.findChannel(this.lhs), 'who');
   }
 
+  /** Speaks on a channel. Every way of speaking goes through here, shortcuts too. */
   protected send(channel: DefaultChannel, words: string): void {
     const { account } = this;
     if (!channel.hasSubscriber(account))
@@ -81,7 +83,7 @@ export class CmdChannel extends AccountCommand {
       this.msg(`Sent. You have ${channel.key} muted, so you will not see replies.`);
   }
 
-  protected perform(channel: DefaultChannel, name: string): void {
+  #perform(channel: DefaultChannel, name: string): void {
     const action = CHANNEL_ACTIONS[name] ?? this.failUsage();
     if (action.isForOwner && !channel.access(this.caller, 'control'))
       this.fail(`You do not run ${channel.key}.`);
@@ -89,6 +91,7 @@ export class CmdChannel extends AccountCommand {
     this.msg(action.run({ channel, account: this.account, text: this.rhs ?? '' }));
   }
 
+  /** Does `channel/create`, and decides who may. */
   protected create(): void {
     if (!this.caller.permissions.check('Builder')) this.fail('Only builders can make channels.');
     const [key = '', ...aliases] = this.lhs.split(';').map((name) => closeMarkup(name.trim()));
@@ -102,14 +105,14 @@ export class CmdChannel extends AccountCommand {
     this.msg(`Created ${channel.key}. You are on it.`);
   }
 
-  protected unalias(): void {
+  #unalias(): void {
     if (!personalAliases(this.account).some(([alias]) => alias === this.args.toLowerCase()))
       this.fail('You have no such alias.');
     setPersonalAlias(this.account, this.args, null);
     this.msg('The alias is gone.');
   }
 
-  protected async history(channel: DefaultChannel): Promise<void> {
+  async #history(channel: DefaultChannel): Promise<void> {
     if (!channel.allows(this.account, 'listen')) this.fail(`You may not listen to ${channel.key}.`);
     if (!/^\d{0,9}$/.test(this.rhs ?? '')) this.failUsage();
     showHistory(
@@ -119,9 +122,9 @@ export class CmdChannel extends AccountCommand {
     );
   }
 
-  protected list(withOthers: boolean): void {
+  #list(withOthers: boolean): void {
     const { account } = this;
-    const rows = this.knownChannels()
+    const rows = this.#knownChannels()
       .filter((channel) => withOthers || channel.hasSubscriber(account))
       .map((channel) => [
         channel.key,
@@ -140,10 +143,11 @@ export class CmdChannel extends AccountCommand {
     else if (rows.length === 0) this.msg('There are no channels.');
   }
 
+  /** A channel that the player may know of: by an alias, its dbref or the start of its name. */
   protected findChannel(typed: string): DefaultChannel {
     const name = stripMarkup(typed).toLowerCase();
     if (!name) this.failUsage();
-    const known = this.knownChannels();
+    const known = this.#knownChannels();
     const named =
       shortcutsOf(this.account).find(([each]) => each === name)?.[1] ??
       this.game.channels.named(name);
@@ -155,7 +159,7 @@ export class CmdChannel extends AccountCommand {
     return only ?? this.fail(`There is no channel "${escapeMarkup(name)}".`);
   }
 
-  private knownChannels(): DefaultChannel[] {
+  #knownChannels(): DefaultChannel[] {
     const { account } = this;
     return this.game.channels
       .all()

@@ -10,6 +10,7 @@ const options = { category: 'mudlark', inherit: false };
 const unreadBy = (account: DefaultAccount): number =>
   Number(account.attributes.get('unreadPages', options) ?? 0);
 
+/** Messages between accounts, kept in `game.history`. The permission `page_banned` takes it away. */
 export class CmdPage extends AccountCommand {
   override key = 'page';
   override aliases = ['tell'];
@@ -32,23 +33,24 @@ export class CmdPage extends AccountCommand {
 
   override func(): void | Promise<void> {
     if (this.switches.includes('last'))
-      return this.msg(`You last paged ${listOf(this.lastPaged().map(({ key }) => key))}.`);
+      return this.msg(`You last paged ${listOf(this.#lastPaged().map(({ key }) => key))}.`);
     if (/^\d*$/.test(this.args))
-      return this.history(Number(this.args) || Math.max(10, unreadBy(this.account)));
-    const [names, words] = this.rhs === null ? this.splitWithoutEquals() : [this.lhsList, this.rhs];
+      return this.#history(Number(this.args) || Math.max(10, unreadBy(this.account)));
+    const [names, words] =
+      this.rhs === null ? this.#splitWithoutEquals() : [this.lhsList, this.rhs];
     if (!words) this.failUsage();
     if (names.length > MAX_RECEIVERS)
       this.fail(`A page can go to at most ${MAX_RECEIVERS} players.`);
     this.send(
       names[0]
         ? [...new Set(names.map((each) => findAccount(this.caller, each)))]
-        : this.lastPaged(),
+        : this.#lastPaged(),
       closeMarkup(words),
     );
   }
 
   /** The first word is a name if it could be one, or if there is nobody to carry on talking to. */
-  protected splitWithoutEquals(): [names: string[], words: string] {
+  #splitWithoutEquals(): [names: string[], words: string] {
     const [first = ''] = this.args.split(/\s/, 1);
     const hasPaged = this.account.attributes.get('lastPaged', options) !== undefined;
     return hasPaged && accountsMatching(this.caller, first).length === 0
@@ -56,6 +58,7 @@ export class CmdPage extends AccountCommand {
       : [[first], this.args.slice(first.length).trim()];
   }
 
+  /** Delivers a page, and keeps it in everyone's history. If one receiver refuses it, none gets it. */
   protected send(receivers: readonly DefaultAccount[], words: string): void {
     const { account: from, game } = this;
     const said = words.startsWith(':') ? `${from.key} ${words.slice(1)}` : words;
@@ -76,7 +79,7 @@ export class CmdPage extends AccountCommand {
     }
   }
 
-  protected async history(count: number): Promise<void> {
+  async #history(count: number): Promise<void> {
     const { account } = this;
     const entries = await this.until(
       this.game.history.read(`pages:${account.id}`, { limit: Math.min(count, MAX_SHOWN) }),
@@ -85,7 +88,7 @@ export class CmdPage extends AccountCommand {
     showHistory(this, entries);
   }
 
-  private lastPaged(): DefaultAccount[] {
+  #lastPaged(): DefaultAccount[] {
     const stored = (this.account.attributes.get('lastPaged', options) ??
       []) as (DefaultAccount | null)[];
     const accounts = stored.filter((each) => each !== null);

@@ -1,5 +1,6 @@
 import { escapeMarkup, MuxCommand, RANKS, Table } from '#core';
 
+/** Shows the permissions of the caller and of its account, beside the ranks. */
 export class CmdAccess extends MuxCommand {
   override key = 'access';
   override aliases = ['groups', 'hierarchy'];

@@ -1,6 +1,7 @@
 import { MuxCommand } from '#core';
 import { checkHandling, moveAll, seenAs } from './handling.js';
 
+/** Drops a stack of things, by way of their `drop` lock, `atPreDrop` and `atDrop`. */
 export class CmdDrop extends MuxCommand {
   override key = 'drop';
   override help = `

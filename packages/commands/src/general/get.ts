@@ -1,6 +1,7 @@
 import { MuxCommand } from '#core';
 import { checkHandling, moveAll, seenAs } from './handling.js';
 
+/** Picks up a stack of things, by way of their `get` lock, `atPreGet` and `atGet`. */
 export class CmdGet extends MuxCommand {
   override key = 'get';
   override aliases = ['grab', 'take'];

@@ -1,6 +1,7 @@
 import { MuxCommand } from '#core';
 import { checkHandling, moveAll, seenAs } from './handling.js';
 
+/** Hands over a stack of things, by way of their `give` lock, `atPreGive` and `atGive`. */
 export class CmdGive extends MuxCommand {
   override key = 'give';
   override rhsSplit = ['=', ' to '];

@@ -1,5 +1,6 @@
 import { MuxCommand } from '#core';
 
+/** Moves the caller to its `home`, or else the start room. Loosen `locks` to give it to players. */
 export class CmdHome extends MuxCommand {
   override key = 'home';
   // As in Evennia, a way out of anywhere is not something that every game wants to give its players.

@@ -1,5 +1,6 @@
 import { countThings, MuxCommand } from '#core';
 
+/** Lists the contents that the caller can see, counting those that are alike. */
 export class CmdInventory extends MuxCommand {
   override key = 'inventory';
   override aliases = ['inv', 'i'];

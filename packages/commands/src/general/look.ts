@@ -1,5 +1,6 @@
 import { MuxCommand } from '#core';
 
+/** Shows what `caller.atLook` gives. To change a description, override `returnAppearance`. */
 export class CmdLook extends MuxCommand {
   override key = 'look';
   override aliases = ['l', 'ls'];

@@ -8,6 +8,7 @@ import {
   Table,
 } from '#core';
 
+/** Edits `caller.nicks`: the character's, or out of character the account's. */
 export class CmdNick extends MuxCommand<DefaultObject | DefaultAccount> {
   override key = 'nick';
   override aliases = ['nickname', 'nicks'];
@@ -37,12 +38,12 @@ export class CmdNick extends MuxCommand<DefaultObject | DefaultAccount> {
       nicks.clear();
       return this.msg('Your nicks are gone.');
     }
-    if (this.switches.includes('delete')) return this.remove();
+    if (this.switches.includes('delete')) return this.#remove();
     // As typed, since the replacement will be read as a typed line when it is used.
-    const [, pattern, replacement] = /^(.*?)(?<!\\)=(.*)$/.exec(this.typedWords) ?? [];
-    if (pattern === undefined || replacement === undefined) return this.list();
+    const [, pattern, replacement] = /^(.*?)(?<!\\)=(.*)$/.exec(this.#typedWords) ?? [];
+    if (pattern === undefined || replacement === undefined) return this.#list();
 
-    nicks.add(pattern.replaceAll('\\=', '='), replacement, this.type ?? 'input');
+    nicks.add(pattern.replaceAll('\\=', '='), replacement, this.#type ?? 'input');
     // That would leave no way to take the nick off again.
     const escape = `${this.key}/clearall`;
     if (nicks.expand(escape, 'input') !== escape)
@@ -51,16 +52,16 @@ export class CmdNick extends MuxCommand<DefaultObject | DefaultAccount> {
   }
 
   /** What follows the switches. */
-  protected get typedWords(): string {
+  get #typedWords(): string {
     return this.typedArgs.replace(/^\/\S+/, '').trim();
   }
 
-  protected get type(): NickType | undefined {
+  get #type(): NickType | undefined {
     if (this.switches.includes('inputline')) return 'input';
     return (['object', 'account'] as const).find((type) => this.switches.includes(type));
   }
 
-  protected list(): void {
+  #list(): void {
     const rows = this.caller.nicks
       .all()
       .map(({ type, pattern, replacement }, index) =>
@@ -74,13 +75,13 @@ export class CmdNick extends MuxCommand<DefaultObject | DefaultAccount> {
     );
   }
 
-  protected remove(): void {
+  #remove(): void {
     const { nicks } = this.caller;
-    const wanted = this.typedWords.toLowerCase() || this.failUsage();
+    const wanted = this.#typedWords.toLowerCase() || this.failUsage();
     const named = nicks
       .all()
       .filter(
-        ({ type, pattern }) => pattern.toLowerCase() === wanted && type === (this.type ?? type),
+        ({ type, pattern }) => pattern.toLowerCase() === wanted && type === (this.#type ?? type),
       );
     const doomed: Nick[] =
       named.length > 0

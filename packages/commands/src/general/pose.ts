@@ -1,5 +1,6 @@
 import { Command } from '#core';
 
+/** Tells the room of an action, as a message of the type `pose`. */
 export class CmdPose extends Command {
   override key = 'pose';
   override aliases = ['emote', ':', ';', "pose's"];

@@ -1,5 +1,6 @@
 import { Command } from '#core';
 
+/** Passes the words through `atPreSay` to `atSay`, which is where to change the wording. */
 export class CmdSay extends Command {
   override key = 'say';
   override aliases = ['"', "'"];

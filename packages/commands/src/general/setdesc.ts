@@ -1,5 +1,6 @@
 import { Command } from '#core';
 
+/** Sets the caller's own `db.desc`, with no need of a builder's rights. */
 export class CmdSetDesc extends Command {
   override key = 'setdesc';
   override help = `

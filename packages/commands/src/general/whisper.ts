@@ -1,5 +1,6 @@
 import { MuxCommand } from '#core';
 
+/** Speaks through the same hooks as `CmdSay`, with `whisperTo` set. */
 export class CmdWhisper extends MuxCommand {
   override key = 'whisper';
   override help = `

@@ -5,6 +5,7 @@ import { searchText } from './full-text.js';
 import { layOutIndex, layOutTopic } from './layout.js';
 import { findSubtopic, splitSubtopics } from './subtopics.js';
 
+/** Finds help by name, by category, by the start of a name, and last in the full text. */
 export class CmdHelp extends MuxCommand<Actor> {
   override key = 'help';
   override aliases = ['?'];
@@ -24,7 +25,7 @@ export class CmdHelp extends MuxCommand<Actor> {
     const query = this.args.toLowerCase();
     if (!query) return this.show(layOutIndex(articles.filter((each) => each.isListed !== false)));
     if (this.switches.includes('search'))
-      return this.msg(this.mentions(articles, query) || 'No help mentions that.');
+      return this.msg(this.#mentions(articles, query) || 'No help mentions that.');
 
     // A name may itself hold a slash.
     const [name = '', ...path] = articles.some(({ names }) => names.includes(query))
@@ -37,10 +38,10 @@ export class CmdHelp extends MuxCommand<Actor> {
     const begun = articles.filter(
       ({ key }) => name.length > 2 && key.toLowerCase().startsWith(name),
     );
-    if (exact[0]) this.showArticle(exact[0], path);
+    if (exact[0]) this.#showArticle(exact[0], path);
     else if (inCategory[0]) this.show(layOutIndex(inCategory));
-    else if (begun[0] && !begun[1]) this.showArticle(begun[0], path);
-    else this.failToFind(articles, name);
+    else if (begun[0] && !begun[1]) this.#showArticle(begun[0], path);
+    else this.#failToFind(articles, name);
   }
 
   /** Every page of help goes through here. */
@@ -48,7 +49,7 @@ export class CmdHelp extends MuxCommand<Actor> {
     EvMore.show(this.connection ?? this.caller, message);
   }
 
-  protected showArticle(article: Article, path: readonly string[]): void {
+  #showArticle(article: Article, path: readonly string[]): void {
     const text = article.text();
     if (typeof text !== 'string') return this.show(text);
     const { topic, found } = findSubtopic(splitSubtopics(text), path);
@@ -59,21 +60,21 @@ export class CmdHelp extends MuxCommand<Actor> {
     );
   }
 
-  protected failToFind(articles: readonly Article[], name: string): never {
+  #failToFind(articles: readonly Article[], name: string): never {
     const close = suggest(
       name,
       articles.flatMap(({ names }) => names),
     );
     const advice = [
       close.length > 0 && `Did you mean ${escapeMarkup(listOf(close, 'or'))}?`,
-      this.mentions(articles, name),
+      this.#mentions(articles, name),
     ];
     return this.fail(
       [`There is no help for "${escapeMarkup(name)}".`, ...advice].filter(Boolean).join('\n'),
     );
   }
 
-  private mentions(articles: readonly Article[], words: string): string {
+  #mentions(articles: readonly Article[], words: string): string {
     const keys = searchText(this.game, articles, words).map(({ key }) => escapeMarkup(key));
     return keys.length > 0 ? `It is mentioned in: ${keys.join(', ')}.` : '';
   }

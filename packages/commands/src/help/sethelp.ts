@@ -3,6 +3,7 @@ import { StaffCommand } from '../staff/staff-command.js';
 import { capitalised } from '../wording/capitals.js';
 import { HelpEditor } from './help-editor.js';
 
+/** Edits the help topics in the database. Those in files and plugins are not its to change. */
 export class CmdSetHelp extends StaffCommand<Actor> {
   override key = 'sethelp';
   override category = 'Building';

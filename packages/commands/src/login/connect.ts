@@ -2,6 +2,7 @@ import { Command, type Connection } from '#core';
 import { readCredentials } from './credentials.js';
 import { connectAsGuest } from './guests.js';
 
+/** Logs in through `accounts.authenticate`, which limits wrong guesses, or as a guest. */
 export class CmdConnect extends Command<Connection> {
   override key = 'connect';
   override aliases = ['conn', 'con', 'co'];

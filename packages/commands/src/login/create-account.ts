@@ -2,6 +2,7 @@ import { Command, type Connection } from '#core';
 import { refuseIfBanned } from '../staff/bans.js';
 import { askForNewPassword, readCredentials } from './credentials.js';
 
+/** Signs a player up, if `accounts.signUp` allows, and leaves them at the login screen. */
 export class CmdCreateAccount extends Command<Connection> {
   override key = 'create';
   override aliases = ['cre', 'cr'];

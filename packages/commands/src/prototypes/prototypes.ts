@@ -20,16 +20,20 @@ const category = 'mudlark-prototype';
 const libraries = new WeakMap<Game, Prototypes>();
 
 /**
- * A game's prototypes.
+ * A game's prototypes: those in its world files, and those that builders have saved.
  *
  * @example
  * const goblin = Prototypes.of(game).spawn('goblin', { location: cave });
  */
 export class Prototypes {
+  readonly #game: Game;
   #inFiles: WorldFiles['prototypes'] | undefined;
 
-  private constructor(private readonly game: Game) {}
+  private constructor(game: Game) {
+    this.#game = game;
+  }
 
+  /** The one library that a game has. */
   static of(game: Game): Prototypes {
     const library = libraries.get(game) ?? new Prototypes(game);
     libraries.set(game, library);
@@ -40,14 +44,14 @@ export class Prototypes {
    * Takes up what the files say now. Otherwise they are read once, on first use.
    * @internal
    */
-  reloaded(files = readWorldFiles(this.game)): this {
+  reloaded(files = readWorldFiles(this.#game)): this {
     this.#inFiles = files.prototypes;
     return this;
   }
 
   /** Every prototype's name, in order. */
   names(): string[] {
-    const stored = this.game.attributes.all({ category }).map(({ key }) => key);
+    const stored = this.#game.attributes.all({ category }).map(({ key }) => key);
     return [...new Set([...this.#files.keys(), ...stored])].sort();
   }
 
@@ -56,7 +60,7 @@ export class Prototypes {
     const key = name.toLowerCase();
     const found =
       this.#files.get(key)?.data ??
-      (this.game.attributes.get(key, { category }) as Description | undefined);
+      (this.#game.attributes.get(key, { category }) as Description | undefined);
     if (found) return found;
     const [close] = suggest(key, this.names());
     throw new DescriptionError(
@@ -76,8 +80,8 @@ export class Prototypes {
       throw new Refusal(
         escapeMarkup(`That prototype is written at ${inFile.where()}. Change it there.`),
       );
-    this.game.atomic(() => {
-      this.game.attributes.set(key, description, { category });
+    this.#game.atomic(() => {
+      this.#game.attributes.set(key, description, { category });
       const heir = this.names().find((each) =>
         this.get(each).prototype?.some((parent) => parent.toLowerCase() === key),
       );
@@ -112,10 +116,13 @@ export class Prototypes {
       known.set(key, properties);
       return properties;
     });
-    return Object.assign({}, ...inherited, flatten(this.game, description)) as Properties;
+    return Object.assign({}, ...inherited, flatten(this.#game, description)) as Properties;
   }
 
-  /** Makes an object from a prototype. It remembers which, so that `update` can find it. */
+  /**
+   * Makes an object from a prototype, or refuses if there is none of that name. The object remembers
+   * which, so that `update` can find it.
+   */
   spawn(
     name: string,
     options: Pick<CreateOptions, 'location' | 'home' | 'owner'> = {},
@@ -128,7 +135,7 @@ export class Prototypes {
     description: Description,
     options: Pick<CreateOptions, 'location' | 'home' | 'owner'>,
   ): DefaultObject {
-    const { game } = this;
+    const game = this.#game;
     const parent = description.prototype?.at(-1)?.toLowerCase();
     const properties = {
       name: parent,
@@ -163,14 +170,14 @@ export class Prototypes {
     this.get(name);
     return this.names()
       .filter(buildsOn)
-      .flatMap((key) => this.game.objects.withTag(key, category));
+      .flatMap((key) => this.#game.objects.withTag(key, category));
   }
 
   /** Brings a spawned object up to date with its prototype. Gives what changed, and the edits that it kept. */
   update(obj: DefaultObject): { changed: string[]; kept: string[] } {
     const [from] = obj.tags.all(category);
     if (!from) return { changed: [], kept: [] };
-    const ids = new WorldIds(this.game);
+    const ids = new WorldIds(this.#game);
     const properties = this.#propertiesOf(from.key);
     const differences = compare(
       obj,
@@ -181,7 +188,7 @@ export class Prototypes {
     const [changed = [], kept = []] = ['change', 'conflict'].map((wanted) =>
       differences.filter(({ verdict }) => verdict === wanted).map(({ property }) => property),
     );
-    this.game.atomic(() => {
+    this.#game.atomic(() => {
       write(obj, properties, changed, ids);
       obj.attributes.set('written', fingerprints(properties, ids), { category });
     });
@@ -191,12 +198,12 @@ export class Prototypes {
   #propertiesOf(key: string): Properties {
     return {
       name: key,
-      typeclass: this.game.typeclasses.object,
+      typeclass: this.#game.typeclasses.object,
       ...this.resolve({ prototype: [key] }),
     };
   }
 
   get #files(): WorldFiles['prototypes'] {
-    return (this.#inFiles ??= readWorldFiles(this.game).prototypes);
+    return (this.#inFiles ??= readWorldFiles(this.#game).prototypes);
   }
 }

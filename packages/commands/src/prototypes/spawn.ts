@@ -1,5 +1,5 @@
-import { escapeMarkup, listOf } from '#core';
-import { ArgumentParser } from '#unix-command';
+import { escapeMarkup, listOf, ranksAtLeast } from '#core';
+import type { ArgumentParser } from '#unix-command';
 import { FlaggedCommand } from '../building/flagged-command.js';
 import { showValue } from '../building/values.js';
 import { limited } from '../wording/lists.js';
@@ -8,23 +8,11 @@ import { parseTypedPrototype } from './typed-prototype.js';
 
 const ACTIONS = ['list', 'search', 'show', 'examine', 'save', 'delete', 'update'] as const;
 
-const flags = new ArgumentParser()
-  .addArgument('prototype', { nargs: '*', help: "a prototype's name" })
-  .addArgument('-n', '--count', { type: 'int', default: 1, help: 'how many to make' })
-  .addArgument('-t', '--to', { metavar: 'PLACE', help: 'where to put them' })
-  .addArgument('--noloc', { action: 'storeTrue', help: 'put them nowhere' })
-  .addExclusiveGroup((group) =>
-    group
-      .addArgument('-l', '--list', { action: 'storeTrue', help: 'list the prototypes' })
-      .addArgument('--show', { action: 'storeTrue', help: 'show one' })
-      .addArgument('--update', { action: 'storeTrue', help: 'update what was made from one' }),
-  );
-
-export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
+/** Makes objects from `Prototypes`, and saves, lists and deletes those in the database. */
+export class CmdSpawn extends FlaggedCommand {
   override key = 'spawn';
   override locks = 'cmd:perm(spawn) or perm(Builder)';
   override switchOptions = [...ACTIONS, 'noloc'];
-  readonly flags = flags;
   override help = `
     Make things from prototypes.
 
@@ -40,16 +28,30 @@ export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
     since.
   `;
 
-  protected fromSwitches(): typeof flags.parsed {
-    const list = this.has('list') || this.has('search');
+  initParser(parser: ArgumentParser) {
+    return parser
+      .addArgument('prototype', { nargs: '*', help: "a prototype's name" })
+      .addArgument('-n', '--count', { type: 'int', default: 1, help: 'how many to make' })
+      .addArgument('-t', '--to', { metavar: 'PLACE', help: 'where to put them' })
+      .addArgument('--noloc', { action: 'storeTrue', help: 'put them nowhere' })
+      .addExclusiveGroup((group) =>
+        group
+          .addArgument('-l', '--list', { action: 'storeTrue', help: 'list the prototypes' })
+          .addArgument('--show', { action: 'storeTrue', help: 'show one' })
+          .addArgument('--update', { action: 'storeTrue', help: 'update what was made from one' }),
+      );
+  }
+
+  protected fromSwitches(): CmdSpawn['opts'] {
+    const list = this.hasSwitch('list') || this.hasSwitch('search');
     return {
       prototype: [this.args],
       count: 1,
       to: undefined,
-      noloc: this.has('noloc'),
+      noloc: this.hasSwitch('noloc'),
       list,
-      show: this.has('show') || this.has('examine'),
-      update: this.has('update'),
+      show: this.hasSwitch('show') || this.hasSwitch('examine'),
+      update: this.hasSwitch('update'),
     };
   }
 
@@ -66,28 +68,28 @@ export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
     }
     if (!name) this.failUsage();
     if (this.opts.show) this.msg(showValue(prototypes.get(name)));
-    else if (this.opts.update) this.update(prototypes, name);
-    else if (this.has('save')) this.save(prototypes);
-    else if (this.has('delete')) {
+    else if (this.opts.update) this.#update(prototypes, name);
+    else if (this.hasSwitch('save')) this.#save(prototypes);
+    else if (this.hasSwitch('delete')) {
       prototypes.get(name);
       prototypes.save(name, undefined);
       this.msg('The prototype is deleted. What was spawned from it stays.');
-    } else this.spawn(prototypes, name);
+    } else this.#spawn(prototypes, name);
   }
 
-  protected spawn(prototypes: Prototypes, text: string): void {
+  #spawn(prototypes: Prototypes, text: string): void {
     const { count, noloc } = this.opts;
     const typed = text.startsWith('{') ? parseTypedPrototype(text, this.caller) : undefined;
     const description = typed?.description ?? { prototype: [text] };
     const to = this.opts.to ?? typed?.location;
-    const location = noloc ? null : to ? this.checkDestination(this.findAnywhere(to)) : this.here;
-    const made = Array.from({ length: this.checkCount(count) }, () =>
+    const location = noloc ? null : to ? this.requireDestination(this.findAnywhere(to)) : this.here;
+    const made = Array.from({ length: this.requireCount(count) }, () =>
       prototypes.build(description, { location, home: location, owner: this.caller }),
     );
     this.msg(`Spawned ${made.map((obj) => this.label(obj)).join(', ')}.`);
   }
 
-  protected save(prototypes: Prototypes): void {
+  #save(prototypes: Prototypes): void {
     const isNamed = !this.args.startsWith('{');
     const { key, location, description } = parseTypedPrototype(
       isNamed ? (this.rhs ?? this.failUsage()) : this.args,
@@ -105,10 +107,10 @@ export class CmdSpawn extends FlaggedCommand<typeof flags.parsed> {
     if (count > 0) this.msg(`Use spawn/update for the ${count} already made.`);
   }
 
-  protected update(prototypes: Prototypes, name: string): void {
+  #update(prototypes: Prototypes, name: string): void {
     const lines = prototypes.spawnedFrom(name).flatMap((obj) => {
       // A prototype can set locks and the typeclass, which the right to edit does not cover.
-      if (!this.may(obj, 'control'))
+      if (!obj.access(this.caller, 'control') || !ranksAtLeast(this.caller, obj))
         return this.caller.canSee(obj) ? `${this.label(obj)}: not yours to edit` : [];
       const { changed, kept } = prototypes.update(obj);
       const parts = Object.entries({ changed, 'kept its own': kept }).filter(

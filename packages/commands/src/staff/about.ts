@@ -1,5 +1,6 @@
 import { type Actor, escapeMarkup, MuxCommand, VERSION } from '#core';
 
+/** Names the game and the version of Mudlark. Override it to add your own credits. */
 export class CmdAbout extends MuxCommand<Actor> {
   override key = 'about';
   override aliases = ['version'];

@@ -3,6 +3,7 @@ import { askYesNo, EvMore } from '#evmenu';
 import { localTime } from '../wording/times.js';
 import { StaffCommand } from './staff-command.js';
 
+/** Lists accounts, or after asking deletes one that does not rank above the caller. */
 export class CmdAccounts extends StaffCommand<Actor> {
   override key = 'accounts';
   override aliases = ['account', 'listaccounts'];
@@ -19,7 +20,7 @@ export class CmdAccounts extends StaffCommand<Actor> {
   `;
 
   override func(): void | Promise<void> {
-    if (this.switches.includes('delete')) return this.remove();
+    if (this.switches.includes('delete')) return this.#remove();
     if (!/^\d{0,4}$/.test(this.args)) this.failUsage();
     const all = this.game.accounts.all();
     const rows = all
@@ -40,7 +41,7 @@ export class CmdAccounts extends StaffCommand<Actor> {
     );
   }
 
-  protected async remove(): Promise<void> {
+  async #remove(): Promise<void> {
     const account = this.findJunior(this.lhs || this.failUsage());
     if (account === this.account || !account.access(this.caller, 'delete'))
       this.fail(`You may not delete ${account.key}.`);

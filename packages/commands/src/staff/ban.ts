@@ -3,6 +3,7 @@ import { localTime } from '../wording/times.js';
 import { banNotice, banOn, bansOf, parseAddress, setBans } from './bans.js';
 import { StaffCommand } from './staff-command.js';
 
+/** Bans an account or a range of addresses, and disconnects whoever that covers. */
 export class CmdBan extends StaffCommand<Actor> {
   override key = 'ban';
   override aliases = ['bans'];
@@ -32,7 +33,7 @@ export class CmdBan extends StaffCommand<Actor> {
 
   override func(): void {
     const { game } = this;
-    if (!this.lhs) return this.list();
+    if (!this.lhs) return this.#list();
     const target = parseAddress(this.lhs) ?? this.findJunior(this.lhs);
     if (bansOf(game).some((ban) => ban.target === target)) this.fail('That is banned already.');
     const rank = RANKS.findLast((each) => ranksAtLeast(this.caller, each)) ?? 'Guest';
@@ -50,7 +51,7 @@ export class CmdBan extends StaffCommand<Actor> {
     this.msg(`Banned ${typeof target === 'string' ? target : target.key}.`);
   }
 
-  protected list(): void {
+  #list(): void {
     const rows = bansOf(this.game).map(({ target, since, reason }, at) => [
       at + 1,
       typeof target === 'string' ? target : (target?.key ?? ''),

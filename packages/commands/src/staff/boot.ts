@@ -1,6 +1,7 @@
 import type { Actor } from '#core';
 import { StaffCommand } from './staff-command.js';
 
+/** Closes all of an account's connections, if its `boot` lock allows. */
 export class CmdBoot extends StaffCommand<Actor> {
   override key = 'boot';
   override rhsSplit = [':', '='];

@@ -1,5 +1,6 @@
 import { StaffCommand } from './staff-command.js';
 
+/** Sends bare text near or far. A `tell` lock on the target can refuse it. */
 export class CmdEmit extends StaffCommand {
   override key = 'emit';
   override aliases = ['pemit', 'remit'];

@@ -1,5 +1,6 @@
 import { BuildingCommand } from '../building/building-command.js';
 
+/** Calls `executeCmd` on something that the caller may edit, so it acts with its own rights. */
 export class CmdForce extends BuildingCommand {
   override key = 'force';
   override category = 'Admin';

@@ -1,9 +1,11 @@
 import { inspect } from 'node:util';
 import * as mudlark from '#core';
+import { type Actor, escapeMarkup } from '#core';
 import { showValue } from '../building/values.js';
 import { StaffCommand } from './staff-command.js';
 
-export class CmdJs extends StaffCommand<mudlark.Actor> {
+/** Evaluates code with the run of the machine, so only for the owner, and only when typed. */
+export class CmdJs extends StaffCommand<Actor> {
   override key = 'js';
   override category = 'System';
   override locks = 'cmd:superuser()';
@@ -42,11 +44,11 @@ export class CmdJs extends StaffCommand<mudlark.Actor> {
       if (result instanceof Promise)
         result.then(
           (value) => this.msg(showValue(value)),
-          (error) => this.msg(mudlark.escapeMarkup(inspect(error))),
+          (error) => this.msg(escapeMarkup(inspect(error))),
         );
       else this.msg(showValue(result));
     } catch (error) {
-      this.fail(`|r${mudlark.escapeMarkup(String(error))}`);
+      this.fail(`|r${escapeMarkup(String(error))}`);
     }
   }
 }

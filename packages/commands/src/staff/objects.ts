@@ -2,6 +2,7 @@ import { escapeMarkup, Table } from '#core';
 import { localTime } from '../wording/times.js';
 import { StaffCommand } from './staff-command.js';
 
+/** A census of the objects that the caller can see. */
 export class CmdObjects extends StaffCommand {
   override key = 'objects';
   override aliases = ['listobjects', 'stats'];

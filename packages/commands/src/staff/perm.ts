@@ -2,6 +2,7 @@ import { escapeMarkup, ranksAtLeast } from '#core';
 import { findAccount } from '../account/find-account.js';
 import { StaffCommand } from './staff-command.js';
 
+/** Edits the permissions of an account or an object, never above the caller's own rank. */
 export class CmdPerm extends StaffCommand {
   override key = 'perm';
   override aliases = ['setperm'];

@@ -1,6 +1,7 @@
 import type { Actor } from '#core';
 import { StaffCommand } from './staff-command.js';
 
+/** Asks for a reload, whose outcome is sent to the connection that asked. */
 export class CmdReload extends StaffCommand<Actor> {
   override key = 'reload';
   override category = 'System';

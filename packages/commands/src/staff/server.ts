@@ -2,6 +2,7 @@ import { type Actor, Table } from '#core';
 import { shortDuration } from '../wording/durations.js';
 import { StaffCommand } from './staff-command.js';
 
+/** Shows the server process's memory and CPU time, and the size of the world. */
 export class CmdServer extends StaffCommand<Actor> {
   override key = 'server';
   override aliases = ['serverload'];

@@ -1,6 +1,7 @@
 import type { Actor } from '#core';
 import { StaffCommand } from './staff-command.js';
 
+/** Tells everyone, and then stops the whole game. */
 export class CmdShutdown extends StaffCommand<Actor> {
   override key = 'shutdown';
   override category = 'System';

@@ -11,11 +11,21 @@ import { findAccount } from '../account/find-account.js';
 
 const MAX_LOGGED = 500;
 
-/** A command for staff. Each use that goes through is logged, with its arguments unless it is `secret`. */
+/**
+ * A command for admins, unless its `locks` say otherwise. Each use that goes through is logged, with
+ * its arguments unless it is `secret`.
+ *
+ * @example
+ * export class CmdWarn extends StaffCommand {
+ *   key = 'warn';
+ *   func() { this.findJunior(this.lhs).msg(`A warning from the staff: ${this.rhs}`); }
+ * }
+ */
 export class StaffCommand<Caller extends Actor = DefaultObject> extends MuxCommand<Caller> {
   override category = 'Admin';
   override locks = 'cmd:perm(Admin)';
 
+  /** Writes the log line, so an override should call it. */
   override atPostCmd(): void {
     const args = this.secret ? undefined : this.rawArgs.trim().slice(0, MAX_LOGGED);
     const entry = {

@@ -2,6 +2,7 @@ import { type Actor, ranksAtLeast } from '#core';
 import { bansOf, parseAddress, setBans } from './bans.js';
 import { StaffCommand } from './staff-command.js';
 
+/** Lifts a ban, unless someone of a higher rank made it. */
 export class CmdUnban extends StaffCommand<Actor> {
   override key = 'unban';
   override switchOptions: string[] = [];

@@ -2,6 +2,7 @@ import type { Actor } from '#core';
 import { unquote } from '../login/credentials.js';
 import { StaffCommand } from './staff-command.js';
 
+/** Resets another's password without the old one. The log says whose, and never what to. */
 export class CmdUserPassword extends StaffCommand<Actor> {
   override key = 'userpassword';
   override secret = true;

@@ -1,6 +1,7 @@
 import type { Actor } from '#core';
 import { StaffCommand } from './staff-command.js';
 
+/** Broadcasts to the whole game under the name of the caller's account. */
 export class CmdWall extends StaffCommand<Actor> {
   override key = 'wall';
   override help = `

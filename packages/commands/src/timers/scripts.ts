@@ -5,6 +5,7 @@ import { shortDuration } from '../wording/durations.js';
 
 const ACTIONS = ['start', 'pause', 'resume', 'stop', 'delete'] as const;
 
+/** Lists and controls scripts. Changing one on an object needs that object's `edit` lock. */
 export class CmdScripts extends BuildingCommand {
   override key = 'scripts';
   override aliases = ['script'];
@@ -29,15 +30,15 @@ export class CmdScripts extends BuildingCommand {
     const [action, extra] = this.switches;
     if (extra !== undefined || (action && !this.lhs)) this.failUsage();
     const chosen = ACTIONS.find((each) => each === action);
-    if (chosen) return this.control(chosen);
-    if (action === 'add' || this.rhs) return this.add();
+    if (chosen) return this.#control(chosen);
+    if (action === 'add' || this.rhs) return this.#add();
     const named = this.lhs
-      ? this.named(this.game.scripts.everywhere(), this.lhs)
+      ? this.#named(this.game.scripts.everywhere(), this.lhs)
       : this.game.scripts.everywhere();
-    this.list(this.lhs && named.length === 0 ? this.findAnywhere(this.lhs).scripts.all() : named);
+    this.#list(this.lhs && named.length === 0 ? this.findAnywhere(this.lhs).scripts.all() : named);
   }
 
-  protected list(scripts: readonly AnyScript[]): void {
+  #list(scripts: readonly AnyScript[]): void {
     if (scripts.length === 0) return this.msg('There are no such scripts.');
     const { shown, note } = limited(scripts);
     const rows = shown.map((script) => [
@@ -52,39 +53,39 @@ export class CmdScripts extends BuildingCommand {
     if (note) this.msg(note);
   }
 
-  protected add(): void {
+  #add(): void {
     const obj = this.rhs ? this.findAnywhere(this.lhs) : null;
-    this.checkControl(obj);
+    this.#checkControl(obj);
     const Class = this.game.scripts.findTypeclass(this.rhs || this.lhs);
     if (typeof Class === 'string') this.fail(escapeMarkup(Class));
     const script = (obj ?? this.game).scripts.add(Class);
     this.msg(`${String(script)} is ${script.state}${obj ? ` on ${this.label(obj)}` : ''}.`);
   }
 
-  protected control(action: (typeof ACTIONS)[number]): void {
+  #control(action: (typeof ACTIONS)[number]): void {
     const among =
       this.rhs === null
         ? this.game.scripts.everywhere()
         : this.findAnywhere(this.lhs).scripts.all();
-    const scripts = this.rhs === '' ? among : this.named(among, this.rhs ?? this.lhs);
+    const scripts = this.rhs === '' ? among : this.#named(among, this.rhs ?? this.lhs);
     if (scripts.length === 0) this.fail('There is no such script.');
     if (this.rhs === null && scripts.length > 1)
       this.fail(`${scripts.length} scripts have that name. Give a #dbref.`);
     for (const script of scripts) {
-      this.checkControl(script.obj);
+      this.#checkControl(script.obj);
       script[action]();
       this.msg(`${String(script)} is ${script.isDeleted ? 'deleted' : script.state}.`);
     }
   }
 
-  private named(scripts: readonly AnyScript[], name: string): AnyScript[] {
+  #named(scripts: readonly AnyScript[], name: string): AnyScript[] {
     return scripts.filter(({ dbref, key, typeclass }) =>
       [dbref, key, typeclass].some((each) => each.toLowerCase() === name.toLowerCase()),
     );
   }
 
-  private checkControl(obj: AnyScript['obj']): void {
-    if (obj instanceof DefaultObject) this.require(obj, 'edit');
+  #checkControl(obj: AnyScript['obj']): void {
+    if (obj instanceof DefaultObject) this.requireAccess(obj, 'edit');
     else if (!this.caller.permissions.check('Admin'))
       this.fail('Only an admin may do that to a script that is not on an object.');
   }

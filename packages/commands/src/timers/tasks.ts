@@ -5,6 +5,7 @@ import { limited } from '../wording/lists.js';
 
 const ACTIONS = { pause: 'paused', resume: 'resumed', cancel: 'cancelled' } as const;
 
+/** Lists and controls `game.tasks`, which are the timers that are not scripts. */
 export class CmdTasks extends StaffCommand<Actor> {
   override key = 'tasks';
   override aliases = ['task', 'delays'];
@@ -28,14 +29,14 @@ export class CmdTasks extends StaffCommand<Actor> {
       ['', String(number), key].includes(this.args),
     );
     if (tasks.length === 0) this.fail('There are no such tasks.');
-    if (!action) return this.list(tasks);
+    if (!action) return this.#list(tasks);
     for (const task of tasks) task[action]();
     this.msg(
       `${tasks.length === 1 ? 'The task is' : `${tasks.length} tasks are`} ${ACTIONS[action]}.`,
     );
   }
 
-  protected list(tasks: readonly Task[]): void {
+  #list(tasks: readonly Task[]): void {
     const { shown, note } = limited(tasks);
     const rows = shown.map((task) => [
       task.number,

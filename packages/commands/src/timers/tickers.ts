@@ -1,6 +1,7 @@
 import { type Actor, escapeMarkup, MuxCommand, Table } from '#core';
 import { shortDuration } from '../wording/durations.js';
 
+/** Lists the tickers by interval and method. To stop one, there is `CmdTasks`. */
 export class CmdTickers extends MuxCommand<Actor> {
   override key = 'tickers';
   override category = 'System';

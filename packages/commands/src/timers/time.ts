@@ -1,6 +1,7 @@
 import { type Actor, MuxCommand, Table } from '#core';
 import { shortDuration } from '../wording/durations.js';
 
+/** Shows game time, and real time in the player's own zone. */
 export class CmdTime extends MuxCommand<Actor> {
   override key = 'time';
   override aliases = ['uptime'];

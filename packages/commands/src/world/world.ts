@@ -16,6 +16,7 @@ const flags = new ArgumentParser()
   )
   .addArgument('--prune', { action: 'storeTrue' });
 
+/** Plans, applies or exports the world files, as `mudlark world` does from a shell. */
 export class CmdWorld extends StaffCommand<Actor> {
   override key = 'world';
   override category = 'Building';
@@ -41,7 +42,7 @@ export class CmdWorld extends StaffCommand<Actor> {
     );
     if (result.wantsHelp) return this.msg(this.getHelp());
     const { action, force, keep, prune } = result.opts;
-    if (action === 'export') return this.export();
+    if (action === 'export') return this.#export();
     const report = runWorld(this.game, action, {
       prune,
       conflicts: force ? 'overwrite' : keep ? 'keep' : undefined,
@@ -49,7 +50,7 @@ export class CmdWorld extends StaffCommand<Actor> {
     EvMore.show(this.connection ?? this.caller, escapeMarkup(report));
   }
 
-  protected export(): void {
+  #export(): void {
     const { game } = this;
     const file = `data/exports/world-${game.time.realNow().toUTC().toFormat("yyyyMMdd'T'HHmmss.SSS")}.yaml`;
     mkdirSync(path.join(game.folder, 'data', 'exports'), { recursive: true });

@@ -106,9 +106,9 @@ test("a player cannot piece a link together by editing, nor spoil one on another
   expect(links).toEqual([{ command: 'north' }]);
 });
 
-test('a player can quit an editor whose atQuit throws', async () => {
+test('a player can quit an editor whose atExit throws', async () => {
   class Broken extends Notes {
-    atQuit() {
+    atExit() {
       throw new Error('kaput');
     }
   }

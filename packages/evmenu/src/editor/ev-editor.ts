@@ -67,9 +67,10 @@ export abstract class EvEditor<
   /** False for code: lines are then kept exactly as typed, and are never read as markup. */
   isMarkup = true;
 
+  /** @internal */
   readonly [SLOT] = 'editor';
 
-  /** Refuses if `caller` has unsaved text in an editor already. */
+  /** Opens this editor with what `load` gives. Refuses if `caller` has unsaved text in one already. */
   static open<Editor extends EvEditor<object, Actor>>(
     this: new () => Editor,
     caller: Editor['caller'],
@@ -93,6 +94,7 @@ export abstract class EvEditor<
     });
   }
 
+  /** Whoever it was opened for. */
   override get caller(): Caller {
     return this.obj as Caller;
   }
@@ -109,12 +111,14 @@ export abstract class EvEditor<
   abstract save(text: string): void;
 
   /** Called as the editor closes, while it still has its state. */
-  atQuit(): void {}
+  atExit(): void {}
 
+  /** Shows the text again to a player who has come back. */
   override atConnect(connection: Connection): void {
     this.#greet(connection);
   }
 
+  /** @internal */
   [RECEIVE]({ text, typed }: DialogInput): void {
     if (!sessionOf(this)) return closeDialog(this);
     const line = this.isMarkup ? text : typed;
@@ -206,7 +210,7 @@ export abstract class EvEditor<
   #quit(): void {
     quitDialog(this, () => {
       this.msg('You leave the editor.');
-      this.atQuit();
+      this.atExit();
       closeDialog(this);
     });
   }

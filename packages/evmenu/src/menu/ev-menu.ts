@@ -1,16 +1,3 @@
-// A menu is a class whose methods are its nodes. Each gives text and options, and each option names
-// the node that it leads to:
-//
-//   export class FerryMenu extends EvMenu<{ ferry: DefaultObject }> {
-//     start(): MenuNode<FerryMenu> {
-//       return { text: 'Cross the river?', options: [{ key: ['yes', 'y'], goto: ['pay', 2] }] };
-//     }
-//     pay(fare: number): MenuNode<FerryMenu> {
-//       this.caller.moveTo(this.state.ferry);
-//       return { text: `That will be ${fare} pence.` };      // no options, so the menu ends
-//     }
-//   }
-//   FerryMenu.open(character, { ferry });
 import {
   type Actor,
   type AvailableCommands,
@@ -41,7 +28,22 @@ import { readInput, withInput } from './input.js';
 import { FIND_NODE, go, leave, type MenuSession, read, receive, show } from './navigation.js';
 import type { ShownOption } from './node.js';
 
-/** `State` is the type of `this.state`, and `Caller` that of whoever the menu is opened for. */
+/**
+ * A menu is a class whose methods are its nodes. Each gives text and options, and each option names
+ * the node that it leads to. `State` is the type of `this.state`, and `Caller` that of `this.caller`.
+ *
+ * @example
+ * export class FerryMenu extends EvMenu<{ ferry: DefaultObject }> {
+ *   start(): MenuNode<FerryMenu> {
+ *     return { text: 'Cross the river?', options: [{ key: ['yes', 'y'], goto: ['pay', 2] }] };
+ *   }
+ *   pay(fare: number): MenuNode<FerryMenu> {
+ *     this.caller.moveTo(this.state.ferry);
+ *     return { text: `That will be ${fare} pence.` }; // no options, so the menu ends
+ *   }
+ * }
+ * FerryMenu.open(character, { ferry });
+ */
 export abstract class EvMenu<
   State extends object = Record<string, unknown>,
   Caller extends Actor = DefaultObject,
@@ -58,6 +60,7 @@ export abstract class EvMenu<
   /** A line that is run when the menu closes, or null. */
   cmdOnExit: string | null = 'look';
 
+  /** @internal */
   readonly [SLOT] = 'menu';
 
   /** Opens this menu at its `start` node, in place of any other menu that `caller` is in. */
@@ -74,6 +77,7 @@ export abstract class EvMenu<
     });
   }
 
+  /** Whoever it was opened for. */
   override get caller(): Caller {
     return this.obj as Caller;
   }
@@ -106,17 +110,20 @@ export abstract class EvMenu<
   /** Called as the menu closes, while it still has its state. */
   atExit(): void {}
 
+  /** Lays out a node for one client. `options` are those on the page that it is at. */
   formatNode(text: Text, options: readonly ShownOption[], viewport: Viewport): StyledText {
     const lines = [text, ...options.map((option) => this.formatOption(option, viewport))];
     return joinLines(lines.filter(Boolean));
   }
 
+  /** Lays out one option: clickable, and wrapped except for a screen reader. */
   formatOption({ key, desc }: ShownOption, { width, screenReader }: Viewport): Text {
     const label = clickable(styled(`|w${key}|n`).concat(desc ? ': ' : '', desc), stripMarkup(key));
     if (screenReader) return label;
     return joinLines(wrap(styled('  ').concat(label), Math.max(width, 20), { indent: 4 }));
   }
 
+  /** The answer to `help`, from the node's own help, which may be empty. */
   formatHelp(help: Text): Message {
     const commands = Object.entries({ look: this.autoLook, quit: this.autoQuit }).filter(
       ([, isOn]) => isOn,
@@ -129,10 +136,12 @@ export abstract class EvMenu<
     );
   }
 
+  /** Shows the node again to a player who has come back, without running it. */
   override atConnect(connection: Connection): void {
     show(this, connection);
   }
 
+  /** Takes a line unless it is no option and is meant as a command. */
   override intercept(line: string, commands: AvailableCommands): CommandClass | undefined {
     // A subclass may add commands to the set, such as `say`, which then work beside the options.
     const isCommand = this.mergeType !== 'Replace' || commands.matching(line.trim()).length > 0;
@@ -141,10 +150,12 @@ export abstract class EvMenu<
       : super.intercept(line, commands);
   }
 
+  /** @internal */
   [RECEIVE](input: DialogInput): void {
     receive(this, input);
   }
 
+  /** @internal */
   [FIND_NODE](name: string): ((...args: unknown[]) => unknown) | undefined {
     const method = name in EvMenu.prototype ? undefined : (this as Record<string, unknown>)[name];
     return typeof method === 'function' ? (method as (...args: unknown[]) => unknown) : undefined;

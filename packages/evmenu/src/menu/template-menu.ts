@@ -26,6 +26,7 @@ export abstract class TemplateMenu<
   State extends object = Record<string, unknown>,
   Caller extends Actor = DefaultObject,
 > extends EvMenu<State, Caller> {
+  /** The nodes, each under `## NODE name`, with perhaps `## HELP` and `## OPTIONS`. */
   abstract template: string;
 
   #nodes: Map<string, TemplateNode> | undefined;
@@ -46,6 +47,7 @@ export abstract class TemplateMenu<
     return this.#fill(first);
   }
 
+  /** @internal */
   override [FIND_NODE](name: string): ((...args: unknown[]) => unknown) | undefined {
     const node = name === 'start' ? undefined : this.#parsed.get(name);
     return node ? () => this.#fill(node) : super[FIND_NODE](name);
