@@ -1,6 +1,7 @@
 // The editor's commands that change the text. Each takes the lines and gives new ones, so undo is
 // simply keeping the old.
-import { escapeMarkup, Refusal, wrap } from '#core';
+import { escapeMarkup, Refusal } from '#core';
+import { FILL_WIDTH, justify } from './justify.js';
 
 type Lines = readonly string[];
 
@@ -16,7 +17,6 @@ interface Edit {
   apply(context: EditContext): { lines?: Lines; clipboard?: Lines };
 }
 
-const FILL_WIDTH = 78;
 const INDENT = '    ';
 
 /** Takes a line number or a range, `3` or `3:7`, off the front of the arguments. Without one, all lines. */
@@ -68,21 +68,16 @@ function copied(context: EditContext): Lines {
 
 function substitute(lines: Lines, rest: string): Lines {
   const [, quoted, bare, replacement = ''] = /^(?:"([^"]+)"|(\S+))(?: (.*))?$/.exec(rest) ?? [];
-  const old = quoted ?? bare;
+  return replace(lines, quoted ?? bare ?? '', replacement);
+}
+
+function replace(lines: Lines, old: string, replacement: string): Lines {
   if (!old) throw new Refusal('Say what to look for. Type :h for help.');
   const found = lines.reduce((count, line) => count + line.split(old).length - 1, 0);
   if (found === 0) throw new Refusal(`"${escapeMarkup(old)}" is not there.`);
   // Checked before it is built: a long replacement for every letter would not fit in memory.
   checkSize(lines.length, found * replacement.length);
   return lines.map((line) => line.replaceAll(old, () => replacement));
-}
-
-function fill(lines: Lines): Lines {
-  const paragraphs = lines.join('\n').split(/\n\s*\n/);
-  const filled = paragraphs.map((text) =>
-    wrap(text.replace(/\s+/g, ' ').trim(), FILL_WIDTH).map((line) => line.toMarkup()),
-  );
-  return filled.flatMap((paragraph, at) => (at > 0 ? ['', ...paragraph] : paragraph));
 }
 
 const MAX_LINES = 5_000;
@@ -140,7 +135,7 @@ export const EDITS = new Map<string, Edit>([
     {
       usage: '[<lines>] <words>',
       help: 'delete words',
-      apply: rewriting(takeRange, (lines, words) => substitute(lines, `"${words}"`)),
+      apply: rewriting(takeRange, (lines, words) => replace(lines, words, '')),
     },
   ],
   [
@@ -173,9 +168,17 @@ export const EDITS = new Map<string, Edit>([
   [
     'f',
     {
-      usage: '[<lines>]',
-      help: `fill paragraphs to ${FILL_WIDTH} columns`,
-      apply: rewriting(takeRange, fill),
+      usage: '[<lines>] [= <width>]',
+      help: `fill paragraphs, to ${FILL_WIDTH} columns unless told`,
+      apply: rewriting(takeRange, justify),
+    },
+  ],
+  [
+    'j',
+    {
+      usage: '[<lines>] [l, c, r or f] [= <width>]',
+      help: 'fill, and justify left, centre, right or fully',
+      apply: rewriting(takeRange, justify),
     },
   ],
   [

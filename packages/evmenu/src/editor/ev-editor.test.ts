@@ -32,6 +32,10 @@ test.each([
   [[':x 1', ':p 3', ':y 1:2', ':p 1'], 'b\nc\nb\nc\na'],
   [[':fi 1:2', ':fd 1'], 'a\n    b\nc'],
   [['', 'd', ':f'], 'a b c\n\nd'],
+  [[':j 1 r = 10', ':j 2 c = 10', ':j 3 x', ':j 3 = 9999'], '         a\n    b\nc'],
+  [['dd', 'eeeeee', 'f', ':j f = 10'], 'a  b  c dd\neeeeee f'],
+  [['dd', 'eeeeee', ':f = 10'], 'a b c dd\neeeeee'],
+  [[':A 1  says "hi"', ':dw  says "hi"'], 'a\nb\nc'],
   [['d', ':dd 1', ':u', ':u', ':uu'], 'a\nb\nc\nd'],
   [['d', ':w', 'e', ':UU'], 'a\nb\nc\nd'],
   [[':dd 9', ':r x', ':zap', ':s nothing here', ':u'], 'a\nb\nc'],
@@ -41,6 +45,15 @@ test.each([
   for (const line of [...lines, ':wq']) await ann.type(line);
 
   expect([ann.output, game.db.notes]).toEqual(['Saved.\nYou leave the editor.', text]);
+});
+
+test(':echo stops added lines from being shown back, and starts it again', async () => {
+  const { ann } = await editing('');
+
+  await ann.type(':echo');
+  expect(await ann.type('one')).toBe('');
+  await ann.type(':echo');
+  expect(await ann.type('two')).toBe('  2 two');
 });
 
 test('quitting with unsaved changes warns, and a refused save keeps the text', async () => {

@@ -32,6 +32,8 @@ interface EditorSession {
   undo: string[];
   redo: string[];
   clipboard: string[];
+  /** Added lines are not shown back. */
+  isQuiet?: boolean;
 }
 
 const toLines = (text: string): string[] => text.split('\n').slice(0, -1);
@@ -43,6 +45,7 @@ const OTHER_COMMANDS = [
   ['::: <text>', 'add a line that begins with a colon'],
   [':u  :uu', 'undo, redo'],
   [':UU', 'go back to what was last saved'],
+  [':echo', 'stop, or start, showing back the lines that you add'],
   [':w  :wq', 'save, or save and quit'],
   [':q  :q!', 'quit, or quit without saving'],
 ];
@@ -126,7 +129,7 @@ export abstract class EvEditor<
     if (name !== undefined && name !== '::') return this.#run(name, args);
     const lines = [...this.#lines, name === undefined ? line : `:${args}`];
     this.#change(lines);
-    this.msg(this.#numbered(lines.length - 1, lines.length));
+    if (!this.#session.isQuiet) this.msg(this.#numbered(lines.length - 1, lines.length));
   }
 
   #run(name: string, args: string): void {
@@ -149,6 +152,9 @@ export abstract class EvEditor<
       }
       case 'h':
         return this.msg(helpTable());
+      case 'echo':
+        session.isQuiet = !session.isQuiet;
+        return this.msg(`The lines that you add are ${session.isQuiet ? 'not ' : ''}shown back.`);
       case 'u':
         return this.#travel(session.undo, session.redo, 'undo');
       case 'uu':
