@@ -1,4 +1,4 @@
-import { Refusal, StyledText } from '#core';
+import { ranksAtLeast, Refusal, StyledText } from '#core';
 import { EvEditor } from '#evmenu';
 import type { ObjectOrAccount } from './building-command.js';
 
@@ -17,9 +17,14 @@ export class AttributeEditor extends EvEditor<{
 
   save(text: string): void {
     const { obj, key, category } = this.state;
-    const isAllowed = obj?.access(this.caller, 'edit') || obj?.access(this.caller, 'control');
-    if (!obj || !isAllowed)
-      throw new Refusal('That object is gone, or is no longer yours to change.');
+    const { caller } = this;
+    // Asked again, because an editor may be left open for days.
+    const isAllowed =
+      obj &&
+      (obj.access(caller, 'edit') || obj.access(caller, 'control')) &&
+      ranksAtLeast(caller, obj) &&
+      obj.attributes.access(key, caller, 'attredit', { category });
+    if (!isAllowed) throw new Refusal('That object is gone, or is no longer yours to change.');
     obj.attributes.set(key, text || undefined, { category });
   }
 }

@@ -1,4 +1,5 @@
 import { DefaultObject, DefaultScript } from 'mudlark';
+import { CmdDig } from 'mudlark/commands';
 import { cast, play } from '../../../../test/support/play.js';
 
 class Lamp extends DefaultObject {
@@ -109,7 +110,7 @@ test.each([
   ],
   [['set *Ann/x = 1'], /You may not edit/],
   [['set *Ann/x'], /You may not examine/],
-  [['lock *Bea = boot:false()'], /You may not control/],
+  [['lock *Bea = boot:false()'], /You may not edit/],
   [['scripts/add Flicker'], /Only an admin/],
   [['desc Mine now.'], /You may not edit Limbo/],
 ])('a builder typing %j sees %s', async (lines, reply) => {
@@ -210,4 +211,52 @@ test("open does not turn someone else's exit aside", async () => {
   await admin.type('dig Hall = gate');
 
   expect(await play(bea, 'dig Pit', 'open gate = Pit')).toMatch('You may not edit gate');
+});
+
+test('the editor obeys the locks on an attribute, even one that is locked while it is open', async () => {
+  const { game, bea } = await workshop();
+  await play(bea, 'create box', 'desc/edit box', 'Oak.');
+  const { attributes } = game.objects.named('box')[0];
+  attributes.set('desc', 'Pine.', { locks: 'attredit:false()' });
+
+  expect([await bea.type(':w'), attributes.get('desc')]).toEqual([
+    expect.stringMatching('no longer yours'),
+    'Pine.',
+  ]);
+
+  attributes.set('desc', 'Pine.', { locks: 'attredit:all(); attrread:false()' });
+  expect(await play(bea, ':q!', 'desc/edit box')).toMatch('You may not read');
+});
+
+test('an admin can lock an account, unless it ranks above them, and a builder cannot', async () => {
+  const { game, bea } = await workshop();
+  const ada = game.player('Ada', { permissions: ['Admin'] });
+
+  expect(await bea.type('lock *Ann = msg:false()')).toMatch('You may not');
+  expect(await ada.type('lock *Ann = msg:false()')).toMatch('Locked *Ann');
+  expect(await ada.type('lock *admin = msg:false()')).toMatch('ranks above you');
+});
+
+test('clearing tags removes one that code made with a colon in its name', async () => {
+  const { bea } = await workshop();
+  await bea.type('create box');
+  bea.character.contents[0].tags.add('a:b');
+
+  expect(await bea.type('tag/delete box')).toMatch(/: none$/);
+});
+
+test('a subclass can add a flag to a building command', async () => {
+  class CmdDigDark extends CmdDig {
+    initParser(parser) {
+      return super.initParser(parser).addArgument('--dark', { action: 'storeTrue' });
+    }
+    func() {
+      super.func();
+      if (this.opts.dark) this.msg('It is dark.');
+    }
+  }
+  const { bea } = await cast({ plugins: [{ name: 'dark', commands: [CmdDigDark] }] });
+
+  expect(await bea.type('dig Pit --dark')).toMatch(/^Dug Pit.*\nIt is dark\.$/);
+  expect(await bea.type('dig Lawn')).toMatch(/^Dug Lawn.*$/);
 });

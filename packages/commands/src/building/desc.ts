@@ -19,12 +19,9 @@ export class CmdDesc extends AttributeCommand {
     const isEditing = this.switches.includes('edit');
     if (isEditing ? this.rhs !== null : !this.args) this.failUsage();
     const name = isEditing ? this.args : this.rhs === null ? '' : this.lhs;
-    const { obj } = this.requireSlot(
-      { obj: name ? this.find(name) : this.here, key: 'desc', category: undefined },
-      'edit',
-    );
-    if (isEditing)
-      return AttributeEditor.open(this.caller, { obj, key: 'desc', category: undefined });
+    const obj = name ? this.find(name) : this.here;
+    const slot = this.requireSlot({ obj, key: 'desc', category: undefined }, 'edit');
+    if (isEditing) return AttributeEditor.open(this.caller, this.requireSlot(slot, 'read'));
     obj.db.desc = (this.rhs ?? this.args) || undefined;
     this.msg(`Described ${this.label(obj)}.`);
   }

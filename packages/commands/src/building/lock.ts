@@ -1,4 +1,4 @@
-import { escapeMarkup } from '#core';
+import { DefaultAccount, escapeMarkup } from '#core';
 import { BuildingCommand, type ObjectOrAccount } from './building-command.js';
 
 /** Shows or edits locks. A change needs `control` of an object, or `edit` of an account. */
@@ -30,7 +30,8 @@ export class CmdLock extends BuildingCommand {
     const obj = this.findTarget(name);
     if (!isDeleting && !this.rhs) return this.#show(this.requireAccess(obj, 'examine'), type);
 
-    this.requireAccess(obj, 'control');
+    // Nobody owns an account, so it has no `control` lock.
+    this.requireAccess(obj, obj instanceof DefaultAccount ? 'edit' : 'control');
     if (this.rhs) {
       obj.locks.add(this.rhs);
       this.msg(`Locked ${this.label(obj)}: ${escapeMarkup(this.rhs)}`);

@@ -32,8 +32,9 @@ export class CmdCreateAccount extends Command<Connection> {
     account.createCharacter();
     this.caller.oob('Account.Created', { name: account.key });
     const typed = account.key.includes(' ') ? `"${account.key}"` : account.key;
+    // Worded to hold for the web form too, which goes straight on to log in.
     this.msg(
-      `The account ${account.key} is ready. To log in, type: |wconnect ${typed} <password>|n`,
+      `The account ${account.key} is ready. Any client logs in with: |wconnect ${typed} <password>|n`,
     );
   }
 }

@@ -129,6 +129,7 @@ function describe(
   });
   if (obj.permissions.all().length > 0) note('its permissions');
   if (obj.parent) note('its parent');
+  if (obj.cmdset.all().length > obj.defaultCmdsets().length) note('its added cmdsets');
   if (obj.scripts.all().length > 0) note('its scripts');
   // A description's last spaces would be trimmed on the way back in.
   const desc = attributes.find(

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { DefaultObject } from 'mudlark';
+import { CmdSet, DefaultObject } from 'mudlark';
 import { cast, gameFolder, play } from '../../../../test/support/play.js';
 
 const MILL = `rooms:
@@ -182,6 +182,17 @@ test('an export applies cleanly to its own world, and builds a like one elsewher
   const other = await cast({ folder: gameFolder({ 'world/all.yaml': yaml }).folder });
   for (const line of ['look', 'e', 'w', 'gate'])
     expect(await other.ann.type(line)).toBe(await ann.type(line));
+});
+
+test('an export says which objects have cmdsets that it leaves out', async () => {
+  const { folder, admin, sack } = await mill();
+  sack.cmdset.add(class Rustle extends CmdSet {}, { persistent: true });
+
+  const [file] = /data\S+yaml/.exec(await admin.type('world export'));
+
+  expect(readFileSync(path.join(folder, file), 'utf8').match(/^#.*/gm)).toEqual([
+    expect.stringMatching(/sack: its added cmdsets$/),
+  ]);
 });
 
 test("a plugin's world file can attach itself to the start room", async () => {
