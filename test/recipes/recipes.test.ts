@@ -1,4 +1,4 @@
-// Runs each file that docs/recipes/README.md shows.
+// Runs each file of docs/recipes/.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -38,6 +38,19 @@ test.each([
   ['split-on-to', 'whisper bob to hello', /^You whisper to Bob, "hello"$/],
 ])('%s: "%s"', async (name, line, reply) => {
   expect(await (await cook(name)).ann.type(line)).toMatch(reply);
+});
+
+test('the lamp that is ported from Evennia lights until it is dry', async () => {
+  const { CmdLight, Lamp } = await load('from-evennia');
+  const plugins = [{ name: 'lamps', commands: [CmdLight] }];
+  const { make, ann, bob } = await cook('from-evennia', { plugins });
+  make(Lamp, 'lamp').db.fuel = 1;
+
+  expect([await ann.type('light lamp'), bob.output]).toEqual([
+    'You light the lamp.',
+    'Ann lights the lamp.',
+  ]);
+  expect(await ann.type('light lamp')).toBe('It is dry.');
 });
 
 test('an overridden command keeps its aliases', async () => {
