@@ -1,13 +1,13 @@
 import { DefaultAccount, type DefaultObject, type Entity, escapeMarkup } from '#core';
 import { limited } from '../wording/lists.js';
-import { isReserved } from '../world/description.js';
 import { markOf } from '../world/world-ids.js';
 import { AttributeCommand } from './attribute-command.js';
-import { visibleTags } from './tag.js';
+import { isReserved, joinCategory, visibleTags } from './categories.js';
 import { showValue } from './values.js';
 
 type Facts = [label: string, values: readonly (string | null | undefined)[]][];
 
+/** Shows an object or an account, but for attributes that the caller may not read. */
 export class CmdExamine extends AttributeCommand {
   override key = 'examine';
   override aliases = ['ex', 'exam'];
@@ -23,26 +23,26 @@ export class CmdExamine extends AttributeCommand {
 
   override func(): void {
     const text = this.switches.includes('account') ? this.args.replace(/^\*?/, '*') : this.args;
-    const { obj, slots } = this.slots(text || 'here');
-    if (obj !== this.account) this.require(obj, 'examine');
+    const { obj, slots } = this.findSlots(text || 'here');
+    if (obj !== this.account) this.requireAccess(obj, 'examine');
     if (slots.length === 0) {
       const facts: Facts =
         obj instanceof DefaultAccount
           ? [['Characters', obj.characters.map((each) => this.label(each))]]
-          : this.placeFacts(obj);
-      return this.show(obj, facts);
+          : this.#placeFacts(obj);
+      return this.#show(obj, facts);
     }
     for (const slot of slots) {
-      const value = obj.attributes.get(this.permit(slot, 'read').key, slot);
+      const value = obj.attributes.get(this.requireSlot(slot, 'read').key, slot);
       this.msg(
         value === undefined
-          ? `${this.nameOf(slot)} is not set.`
-          : `${this.nameOf(slot)} = ${showValue(value)}`,
+          ? `${this.slotLabel(slot)} is not set.`
+          : `${this.slotLabel(slot)} = ${showValue(value)}`,
       );
     }
   }
 
-  protected placeFacts(obj: DefaultObject): Facts {
+  #placeFacts(obj: DefaultObject): Facts {
     const labels = (objects: readonly (DefaultObject | null)[]): string[] => {
       const { shown, note } = limited(
         objects.filter((each) => each !== null).filter((each) => this.caller.canSee(each)),
@@ -61,10 +61,11 @@ export class CmdExamine extends AttributeCommand {
     ];
   }
 
-  protected show(entity: DefaultObject | DefaultAccount, own: Facts): void {
+  #show(entity: DefaultObject | DefaultAccount, own: Facts): void {
     const named = (other: Entity | null): string | undefined =>
       other ? `${String(other)}|n` : undefined;
     const plain = (texts: readonly string[]): string[] => texts.map(escapeMarkup);
+    const ownLocks = entity.locks.all().filter(({ isDefault }) => !isDefault);
     const facts: Facts = [
       ['Typeclass', plain([entity.typeclass])],
       ['Aliases', plain(entity.aliases.all())],
@@ -72,17 +73,8 @@ export class CmdExamine extends AttributeCommand {
       ['Parent', [named(entity.parent)]],
       ...own,
       ['Permissions', plain(entity.permissions.all())],
-      [
-        'Own locks',
-        plain(
-          entity.locks
-            .all()
-            .flatMap(({ type, expression, isDefault }) =>
-              isDefault ? [] : `${type}:${expression}`,
-            ),
-        ),
-      ],
-      ['Tags', plain(visibleTags(entity))],
+      ['Own locks', plain(ownLocks.map(({ type, expression }) => `${type}:${expression}`))],
+      ['Tags', plain(visibleTags(entity).map(joinCategory))],
       ['Cmdsets', plain(entity.cmdset.all().map(({ key }) => key))],
       ['Scripts', entity.scripts.all().map((script) => `${String(script)} ${script.state}`)],
     ];
@@ -98,7 +90,7 @@ export class CmdExamine extends AttributeCommand {
       )
       .map(
         ({ key, category, value }) =>
-          `  ${escapeMarkup(category ? `${key}:${category}` : key)} = ${showValue(value)}`,
+          `  ${escapeMarkup(joinCategory({ key, category }))} = ${showValue(value)}`,
       );
     const title =
       entity instanceof DefaultAccount ? `The account ${String(entity)}` : this.label(entity);

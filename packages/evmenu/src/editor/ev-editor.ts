@@ -22,7 +22,7 @@ import {
 } from '../dialog.js';
 import { checkSize, EDITS, takeRange } from './edits.js';
 
-export const MAX_UNDO = 20;
+const MAX_UNDO = 20;
 
 // Texts are kept whole, with a line break after each line, which tells no lines from one empty one.
 interface EditorSession {
@@ -32,6 +32,8 @@ interface EditorSession {
   undo: string[];
   redo: string[];
   clipboard: string[];
+  /** Added lines are not shown back. */
+  isQuiet?: boolean;
 }
 
 const toLines = (text: string): string[] => text.split('\n').slice(0, -1);
@@ -43,6 +45,7 @@ const OTHER_COMMANDS = [
   ['::: <text>', 'add a line that begins with a colon'],
   [':u  :uu', 'undo, redo'],
   [':UU', 'go back to what was last saved'],
+  [':echo', 'stop, or start, showing back the lines that you add'],
   [':w  :wq', 'save, or save and quit'],
   [':q  :q!', 'quit, or quit without saving'],
 ];
@@ -67,9 +70,10 @@ export abstract class EvEditor<
   /** False for code: lines are then kept exactly as typed, and are never read as markup. */
   isMarkup = true;
 
+  /** @internal */
   readonly [SLOT] = 'editor';
 
-  /** Refuses if `caller` has unsaved text in an editor already. */
+  /** Opens this editor with what `load` gives. Refuses if `caller` has unsaved text in one already. */
   static open<Editor extends EvEditor<object, Actor>>(
     this: new () => Editor,
     caller: Editor['caller'],
@@ -93,6 +97,7 @@ export abstract class EvEditor<
     });
   }
 
+  /** Whoever it was opened for. */
   override get caller(): Caller {
     return this.obj as Caller;
   }
@@ -109,12 +114,14 @@ export abstract class EvEditor<
   abstract save(text: string): void;
 
   /** Called as the editor closes, while it still has its state. */
-  atQuit(): void {}
+  atExit(): void {}
 
+  /** Shows the text again to a player who has come back. */
   override atConnect(connection: Connection): void {
     this.#greet(connection);
   }
 
+  /** @internal */
   [RECEIVE]({ text, typed }: DialogInput): void {
     if (!sessionOf(this)) return closeDialog(this);
     const line = this.isMarkup ? text : typed;
@@ -122,7 +129,7 @@ export abstract class EvEditor<
     if (name !== undefined && name !== '::') return this.#run(name, args);
     const lines = [...this.#lines, name === undefined ? line : `:${args}`];
     this.#change(lines);
-    this.msg(this.#numbered(lines.length - 1, lines.length));
+    if (!this.#session.isQuiet) this.msg(this.#numbered(lines.length - 1, lines.length));
   }
 
   #run(name: string, args: string): void {
@@ -145,6 +152,9 @@ export abstract class EvEditor<
       }
       case 'h':
         return this.msg(helpTable());
+      case 'echo':
+        session.isQuiet = !session.isQuiet;
+        return this.msg(`The lines that you add are ${session.isQuiet ? 'not ' : ''}shown back.`);
       case 'u':
         return this.#travel(session.undo, session.redo, 'undo');
       case 'uu':
@@ -206,7 +216,7 @@ export abstract class EvEditor<
   #quit(): void {
     quitDialog(this, () => {
       this.msg('You leave the editor.');
-      this.atQuit();
+      this.atExit();
       closeDialog(this);
     });
   }
