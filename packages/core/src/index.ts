@@ -67,7 +67,6 @@ export {
 } from './commands/available-commands.js';
 export { type CommandParser, parseCommand } from './commands/command-parser.js';
 export { type AskOptions, Command, type CommandClass } from './commands/command.js';
-export { asTrusted } from './commands/dispatcher.js';
 export { MuxCommand } from './commands/mux-command.js';
 export {
   type ArgumentSplitter,
@@ -75,6 +74,7 @@ export {
   parseMuxArguments,
 } from './commands/mux-parser.js';
 export { CmdMultimatch, CmdNoInput, CmdNoMatch } from './commands/system-commands.js';
+export { asTypedBy } from './commands/typed-text.js';
 export type { CmdSetHandler } from './cmdsets/cmdset-handler.js';
 export { CmdSet, type CmdSetClass, type MergeType } from './cmdsets/cmdset.js';
 export type { CommandOverrides } from './cmdsets/command-spec.js';

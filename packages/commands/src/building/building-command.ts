@@ -56,16 +56,10 @@ export class BuildingCommand extends StaffCommand {
   ): Blueprint {
     const [names = '', ...typeParts] = typeName === undefined ? text.split(':') : [text, typeName];
     const typed = typeParts.join(':').trim();
-    const typeclass = typed ? this.findTypeclass(typed) : this.game.typeclasses[role];
+    const typeclass = typed ? this.game.objects.findTypeclass(typed) : this.game.typeclasses[role];
     if (role === 'exit' && typeclass.kind !== 'exit')
       this.fail(`${escapeMarkup(typed)} is not a kind of exit.`);
     return { ...this.readNames(names), typeclass };
-  }
-
-  /** The object typeclass that a builder means by `name`. */
-  protected findTypeclass(name: string): EntityClass<DefaultObject> {
-    const found = this.game.objects.findTypeclass(name);
-    return typeof found === 'string' ? this.fail(escapeMarkup(found)) : found;
   }
 
   /** Makes an object that belongs to the caller. */

@@ -99,7 +99,7 @@ export class CmdFind extends FlaggedCommand {
     const tags = (opts.tag ?? []).map(splitCategory);
     const place = opts.in === undefined ? null : this.findAnywhere(opts.in);
     return game.objects
-      .all(opts.type === undefined ? undefined : this.findTypeclass(opts.type))
+      .all(opts.type === undefined ? undefined : this.game.objects.findTypeclass(opts.type))
       .filter(
         (obj) =>
           obj.id >= from &&

@@ -31,7 +31,7 @@ export class CmdTypeclass extends AttributeCommand {
     const obj = this.findAnywhere(this.lhs || this.failUsage());
     const isAgain = ['update', 'force', 'reset'].some((name) => this.switches.includes(name));
     if (this.rhs || isAgain) {
-      const Class = this.findTypeclass(this.rhs || obj.typeclass);
+      const Class = this.game.objects.findTypeclass(this.rhs || obj.typeclass);
       this.requireAccess(obj, 'control');
       if (obj.constructor === Class && !isAgain)
         this.fail(

@@ -57,7 +57,6 @@ export class CmdScripts extends BuildingCommand {
     const obj = this.rhs ? this.findAnywhere(this.lhs) : null;
     this.#checkControl(obj);
     const Class = this.game.scripts.findTypeclass(this.rhs || this.lhs);
-    if (typeof Class === 'string') this.fail(escapeMarkup(Class));
     const script = (obj ?? this.game).scripts.add(Class);
     this.msg(`${String(script)} is ${script.state}${obj ? ` on ${this.label(obj)}` : ''}.`);
   }

@@ -54,11 +54,8 @@ export function flatten(
   if (name !== undefined) properties.name = name.trim();
   if (aliases) properties.aliases = aliases.length > 0 ? asStored(aliases) : undefined;
   if (desc !== undefined) properties['attribute:desc'] = desc;
-  if (typeclass !== undefined) {
-    properties.typeclass = game.objects.findTypeclass(typeclass);
-    if (typeof properties.typeclass === 'string')
-      throw new DescriptionError('typeclass', properties.typeclass);
-  }
+  if (typeclass !== undefined)
+    within('typeclass', () => (properties.typeclass = game.objects.findTypeclass(typeclass)));
   within('tags', () => tags.forEach((tag) => (properties[slot('tag', tag.toLowerCase())] = true)));
   within('locks', () =>
     game

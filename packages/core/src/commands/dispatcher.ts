@@ -5,13 +5,11 @@
 //   2. plugins' fallback matchers
 //   3. commands, with the prefix (@ + & /) ignored
 //   4. no match
-import { defuseMarkup } from '#text';
 import { gatherLayers } from '../cmdsets/gather.js';
 import { MergeCache } from '../cmdsets/merge.js';
 import type { Connection } from '../connections/connection.js';
 import { type Actor, isConnection } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
-import { hasPermission } from '../locks/ranks.js';
 import { hasNicks } from '../nicks/nick-handler.js';
 import {
   type AvailableCommand,
@@ -27,6 +25,7 @@ import { parseCommand } from './command-parser.js';
 import { CommandTable, stripPrefix } from './command-table.js';
 import { runCommand } from './run-command.js';
 import { CmdMultimatch, CmdNoInput, CmdNoMatch } from './system-commands.js';
+import { asTypedBy } from './typed-text.js';
 
 export const MAX_COMMAND_DEPTH = 50;
 
@@ -39,12 +38,6 @@ interface Attempt extends Pick<Command<Actor>, 'caller' | 'connection' | 'comman
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 type Source = Pick<AvailableCommand, 'Class' | 'obj'> & Partial<AvailableCommand>;
-
-/** Below Builder, links and line breaks that a player types are shown as typed. */
-export function asTrusted(text: string, typist: Actor): string {
-  const isTrusted = !text.includes('|') || typist.isSuperuser || hasPermission(typist, 'Builder');
-  return isTrusted ? text : defuseMarkup(text);
-}
 
 export class Dispatcher {
   readonly #merges = new MergeCache((merged) => new CommandTable(merged));
@@ -94,7 +87,7 @@ export class Dispatcher {
     Object.assign(command, own);
     command.typedArgs = typedArgs;
     // A password must be the same characters whatever the rank of whoever types it.
-    command.rawArgs = isTyped && !command.secret ? asTrusted(typedArgs, caller) : typedArgs;
+    command.rawArgs = isTyped && !command.secret ? asTypedBy(typedArgs, caller) : typedArgs;
     command.args = command.rawArgs.trim();
     return command;
   }
@@ -114,7 +107,7 @@ export class Dispatcher {
           connection,
           commands,
           typed,
-          line: isTyped ? asTrusted(typed, caller) : typed,
+          line: isTyped ? asTypedBy(typed, caller) : typed,
         };
         if (plugins.matchers.some((matcher) => matcher(unmatched))) return true;
       }

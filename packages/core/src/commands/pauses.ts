@@ -12,7 +12,7 @@ import { type Actor, isConnection, type Message } from '../game/actor.js';
 import type { Engine } from '../game/engine.js';
 import type { Turn } from '../turns/turns.js';
 import type { AskOptions, Command } from './command.js';
-import { asTrusted } from './dispatcher.js';
+import { asTypedBy } from './typed-text.js';
 
 export const MAX_PAUSES_PER_CALLER = 100;
 export const UNTIL_LIMIT_SECONDS = 60;
@@ -55,7 +55,7 @@ export class Pauses {
       ? [asked].filter((each) => each.isOpen)
       : asked.connections;
     return this.#pause(command, 'ask', (pause) => {
-      pause.read = (line) => (secret ? line : asTrusted(line.trim(), command.caller));
+      pause.read = (line) => (secret ? line : asTypedBy(line.trim(), command.caller));
       for (const listener of listeners) {
         listener.msg(question);
         if (secret) listener.hideNextLine();

@@ -63,9 +63,9 @@ export class Objects {
     return fitting.map((Class) => classes.nameOf(Class)).sort();
   }
 
-  /** The typeclass that a builder named, in any letter case. Otherwise, a sentence saying why not. */
-  findTypeclass(name: string): EntityClass<DefaultObject> | string {
-    return this.engine.classes.lookUp(name, DefaultObject) as EntityClass<DefaultObject> | string;
+  /** The typeclass that a builder named, in any letter case. Throws a Refusal if there is not just one. */
+  findTypeclass(name: string): EntityClass<DefaultObject> {
+    return this.engine.classes.lookUp(name, DefaultObject);
   }
 }
 

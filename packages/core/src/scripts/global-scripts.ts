@@ -20,9 +20,9 @@ export class GlobalScripts extends ScriptHandler {
     return this.#engine.world.all<AnyScript>(DefaultScript);
   }
 
-  /** The script class that someone named, in any letter case. Otherwise, a sentence saying why not. */
-  findTypeclass(name: string): EntityClass<AnyScript> | string {
-    return this.#engine.classes.lookUp(name, DefaultScript) as EntityClass<AnyScript> | string;
+  /** The script class that someone named, in any letter case. Throws a Refusal if there is not just one. */
+  findTypeclass(name: string): EntityClass<AnyScript> {
+    return this.#engine.classes.lookUp(name, DefaultScript);
   }
 }
 

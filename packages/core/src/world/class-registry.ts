@@ -1,9 +1,11 @@
 // The database remembers a class by a name, never by a file's path, so files can move freely: a
 // game's exports go by their export name, a plugin's as `plugin:Name`, ours as `mudlark:Name`.
 import { SetupError } from '#protocol';
+import { escapeMarkup } from '#text';
 import { CmdSet, type CmdSetClass } from '../cmdsets/cmdset.js';
 import { Entity, type EntityClass } from '../entities/entity.js';
 import { didYouMean } from '../game/suggestions.js';
+import { Refusal } from '../turns/refusal.js';
 import type { Kind } from './fields.js';
 
 export type StorableClass = EntityClass | CmdSetClass;
@@ -91,7 +93,7 @@ export class ClassRegistry {
   }
 
   /** Finds a subclass of `Base` by a name that someone typed: any case, with or without its prefix. */
-  lookUp<T extends object>(typed: string, Base: abstract new () => T): (new () => T) | string {
+  lookUp<T extends Entity>(typed: string, Base: abstract new () => T): EntityClass<T> {
     const fitting = [...this.#classes].filter(
       ([, { Class }]) => Class === (Base as unknown) || Class.prototype instanceof Base,
     );
@@ -102,11 +104,13 @@ export class ClassRegistry {
       (name: string) => name.toLowerCase().endsWith(`:${wanted}`),
     ]) {
       const [first, second] = fitting.filter(([name]) => fits(name));
-      if (first && second) return `"${typed}" could be ${first[0]} or ${second[0]}.`;
-      if (first) return first[1].Class as unknown as new () => T;
+      if (first && second)
+        throw new Refusal(escapeMarkup(`"${typed}" could be ${first[0]} or ${second[0]}.`));
+      if (first) return first[1].Class as EntityClass<T>;
     }
     const names = fitting.map(([name]) => name);
-    return `There is no class "${typed}" that fits here.${didYouMean(typed, names)}`;
+    const problem = `There is no class "${typed}" that fits here.${didYouMean(typed, names)}`;
+    throw new Refusal(escapeMarkup(problem));
   }
 
   #claim(name: string, Class: StorableClass, origin: string): void {

@@ -1,6 +1,6 @@
 import {
   type Actor,
-  asTrusted,
+  asTypedBy,
   closeMarkup,
   type Connection,
   type DefaultObject,
@@ -202,7 +202,7 @@ export abstract class EvEditor<
   #defused(lines: readonly string[]): readonly string[] {
     if (!this.isMarkup) return lines;
     const known = new Set([...this.#lines, ...this.#session.clipboard]);
-    return lines.map((line) => (known.has(line) ? line : asTrusted(line, this.caller)));
+    return lines.map((line) => (known.has(line) ? line : asTypedBy(line, this.caller)));
   }
 
   #travel(from: string[], to: string[], verb: string): void {
