@@ -8,7 +8,7 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 
 export const MAX_DEPTH = 100;
 /** Counting one for each value, and one for each 16 characters of text. */
-export const MAX_ITEMS = 2_000_000;
+const MAX_ITEMS = 2_000_000;
 
 /** A value was refused. Nothing has changed. */
 export class UnstorableError extends TypeError {

@@ -2,7 +2,7 @@ import { DateTime } from 'luxon';
 import type { Engine } from '../game/engine.js';
 import type { HistoryRow } from '../store/schema.js';
 
-export const MAX_HISTORY_READ = 1_000;
+const MAX_HISTORY_READ = 1_000;
 
 /** One line of a log. */
 export interface HistoryEntry {

@@ -27,7 +27,7 @@ import { runCommand } from './run-command.js';
 import { CmdMultimatch, CmdNoInput, CmdNoMatch } from './system-commands.js';
 import { asTypedBy } from './typed-text.js';
 
-export const MAX_COMMAND_DEPTH = 50;
+const MAX_COMMAND_DEPTH = 50;
 
 /** Who is running a line, and with what to choose from. */
 interface Attempt extends Pick<Command<Actor>, 'caller' | 'connection' | 'commands'> {

@@ -14,8 +14,8 @@ import type { Turn } from '../turns/turns.js';
 import type { AskOptions, Command } from './command.js';
 import { asTypedBy } from './typed-text.js';
 
-export const MAX_PAUSES_PER_CALLER = 100;
-export const UNTIL_LIMIT_SECONDS = 60;
+const MAX_PAUSES_PER_CALLER = 100;
+const UNTIL_LIMIT_SECONDS = 60;
 const MAX_UNTILS_IN_A_ROW = 20;
 
 /** Thrown from a pause that will never end, so that the command's `finally` blocks still run. */

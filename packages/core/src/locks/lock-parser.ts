@@ -8,8 +8,8 @@
 import { escapeMarkup } from '#text';
 import { Refusal } from '../turns/refusal.js';
 
-export const MAX_LOCK_LENGTH = 8_000;
-export const MAX_LOCK_DEPTH = 32;
+const MAX_LOCK_LENGTH = 8_000;
+const MAX_LOCK_DEPTH = 32;
 
 export interface LockCall {
   readonly op: 'call';

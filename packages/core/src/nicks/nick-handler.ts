@@ -17,9 +17,9 @@ export interface Nick {
   readonly replacement: string;
 }
 
-export const MAX_NICKS = 500;
-export const MAX_NICK_LENGTH = 2_000;
-export const MAX_NICK_CHAIN = 10;
+const MAX_NICKS = 500;
+const MAX_NICK_LENGTH = 2_000;
+const MAX_NICK_CHAIN = 10;
 const MAX_EXPANSION = 40_000;
 
 const category = 'mudlark';

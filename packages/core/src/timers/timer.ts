@@ -14,7 +14,7 @@ export type Timer =
 /** How a timer comes round again: after so many milliseconds, or by the game's calendar. */
 export type Rhythm = number | CalendarTime;
 
-export const MIN_INTERVAL_MS = 10;
+const MIN_INTERVAL_MS = 10;
 
 export function checkInterval(ms: number): number {
   if (ms >= MIN_INTERVAL_MS) return ms;
