@@ -24,6 +24,8 @@ const fire = operatorsFor<Ship>()({
   },
 });
 
+// @ts-expect-error Having a name does not make it a symbol.
+operatorsFor<Ship>()({ name: 'a', usage: '', help: '', run: () => ({ name: 'Petrel' }) });
 // @ts-expect-error A run needs its context.
 new Language<Ship>({ operators: { Ships: [fire] } }).createEnvironment().evaluate('1');
 // @ts-expect-error The operator needs a ship.

@@ -12,6 +12,7 @@ import { FORMAT, type SavedEnvironment } from './saving/saved-form.js';
 import { sizeOf } from './saving/size.js';
 import { Reader } from './syntax/reader.js';
 
+/** What can differ from one run to the next. */
 export interface RunOptions {
   /** Replaces some of the language's limits, for this run. */
   readonly limits?: Partial<Limits>;
@@ -26,23 +27,38 @@ export interface RunOptions {
 }
 
 /** How a run went. Anything that a host operator throws, other than our errors, is thrown on. */
-export type Result = {
+export type RunResult = {
   /** The lines that were printed, even if the run then failed. */
   readonly output: readonly string[];
+  /** How many it used. */
   readonly steps: number;
   /** If false, there is nothing new to save. A run that fails keeps the changes that it made. */
   readonly changed: boolean;
 } & (
-  | { readonly ok: true; readonly value: Value }
   | {
+      /** It ran to its end. */
+      readonly ok: true;
+      /** That of the last expression, or of the call. */
+      readonly value: Value;
+    }
+  | {
+      /** It was stopped. */
       readonly ok: false;
+      /** An error that the program did not catch, or the limit that it passed. */
       readonly error: AlispError | LimitError;
       /** Where the top-level expression that failed starts, if source text was being evaluated. */
       readonly line: number | undefined;
     }
 );
 
-/** A set of globals that programs run in. Get one from a `Language`. */
+/**
+ * A set of globals that programs run in. Get one from a {@link Language}.
+ *
+ * @example
+ * const environment = new Language().createEnvironment();
+ * environment.evaluate('(define double (lambda (n) (* 2 n)))');
+ * environment.call('double', [21]); // { ok: true, value: 42, ... }
+ */
 export class Environment<Context = void> {
   readonly #globals: Globals;
   readonly #limits: Limits;
@@ -65,7 +81,7 @@ export class Environment<Context = void> {
   }
 
   /** Evaluates each expression, and gives the last value. If the text cannot be read, none runs. */
-  evaluate(source: string, context: Context, options: RunOptions = {}): Result {
+  evaluate(source: string, context: Context, options: RunOptions = {}): RunResult {
     return this.#run(context, options, (run) => {
       let value: Value;
       for (const { expression, line } of new Reader(source, run.meter).all()) {
@@ -82,7 +98,7 @@ export class Environment<Context = void> {
     args: readonly Value[],
     context: Context,
     options: RunOptions = {},
-  ): Result | undefined {
+  ): RunResult | undefined {
     const callee = this.get(name);
     if (!isFunction(callee)) return undefined;
     const outer = options.within as Execution | undefined;
@@ -106,7 +122,7 @@ export class Environment<Context = void> {
     return { format: FORMAT, names: this.names(), ...encode(this.#globals.own.values()) };
   }
 
-  #run(context: Context, options: RunOptions, work: (run: Execution) => Value): Result {
+  #run(context: Context, options: RunOptions, work: (run: Execution) => Value): RunResult {
     const outer = options.within as Execution | undefined;
     const limits = options.limits ? { ...this.#limits, ...options.limits } : this.#limits;
     const meter = outer?.meter ?? new Meter(limits);

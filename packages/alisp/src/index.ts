@@ -11,18 +11,38 @@
  * @module
  */
 export { Language, type LanguageOptions } from './language.js';
-export type { Environment, Result, RunOptions } from './environment.js';
+export type { Environment, RunResult, RunOptions } from './environment.js';
 export { AlispError, LimitError, type Limits, ReadError } from './data/errors.js';
-export { alist, float, integer, list, pair, symbol, type Value, vector } from './data/values.js';
+export {
+  alist,
+  Float,
+  float,
+  type Handle,
+  integer,
+  type Json,
+  list,
+  Pair,
+  pair,
+  Sym,
+  symbol,
+  type Value,
+  Vector,
+  vector,
+} from './data/values.js';
 export { type ArgumentType, type HandleType, handleType, types } from './runtime/argument-types.js';
+export type { Closure } from './runtime/closure.js';
 export type { Run } from './runtime/execution.js';
 export { DEFAULT_LIMITS } from './runtime/meter.js';
 export {
+  type ConvertedArguments,
   type Operator,
+  type OperatorArguments,
   type OperatorHelp,
   type OperatorMaker,
+  type OperatorSignature,
   operatorsFor,
 } from './runtime/operator.js';
 export type { SavedEnvironment } from './saving/saved-form.js';
 export { preview, print } from './syntax/printer.js';
 export { read } from './syntax/reader.js';
+export type { SpecialForm } from './syntax/special-forms.js';

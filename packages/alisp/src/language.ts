@@ -8,12 +8,14 @@ import type { Operator, OperatorHelp } from './runtime/operator.js';
 import { decode } from './saving/decode.js';
 import { FORMAT, type SavedEnvironment } from './saving/saved-form.js';
 
+/** What a host adds to the language, and how much it allows. */
 export interface LanguageOptions<Context> {
   /**
    * The host's own operators, under the headings that help should list them by. Give their names a
    * prefix and a colon, as no built-in will ever have.
    */
   readonly operators?: Readonly<Record<string, readonly Operator<Context>[]>>;
+  /** Replaces some of {@link DEFAULT_LIMITS}, for every run. */
   readonly limits?: Partial<Limits>;
 }
 
@@ -33,6 +35,7 @@ export class Language<Context = void> {
   readonly #table = new Map<string, Value & OperatorHelp>();
   readonly #limits: Limits;
 
+  /** Throws if two operators have the same name. */
   constructor({ operators = {}, limits }: LanguageOptions<Context> = {}) {
     const groups = new Map<string, OperatorHelp[]>();
     for (const [heading, group] of [...Object.entries(BUILT_INS), ...Object.entries(operators)]) {
@@ -52,6 +55,7 @@ export class Language<Context = void> {
     return this.#table.get(name);
   }
 
+  /** One in which nothing has been defined yet. */
   createEnvironment(): Environment<Context> {
     return new Environment(new Globals(this.#table, new Map()), this.#limits);
   }

@@ -1,5 +1,10 @@
 import { escapeMarkup, type HelpTopic } from '#core';
+import { CALLBACKS } from './computers/callbacks.js';
 import { shipLanguage } from './operators/language.js';
+
+const callbackLines = CALLBACKS.map(({ usage, help }) => `        ${usage.padEnd(28)}${help}`).join(
+  '\n',
+);
 
 const GUIDES: HelpTopic[] = [
   {
@@ -24,13 +29,7 @@ const GUIDES: HelpTopic[] = [
     text: `
       A ship's computer calls these global functions, if you have defined them.
 
-        (on-update)                 once a second
-        (on-contact number name)    the sensors pick something up
-        (on-damage mount points)    the mount is "Hull" for the hull itself
-        (on-dock name port)         on both hulls
-        (on-undock name port)       on both hulls
-        (on-land name)
-        (on-launch name)
+${callbackLines}
 
       For example: alisp (define on-land (lambda (name) (space:open-hatch)))
 

@@ -5,9 +5,10 @@
  * throw new AlispError('low-fuel', 'The tank is dry.');
  */
 export class AlispError extends Error {
+  /** What `error-name` gives, as a symbol. */
   override readonly name: string;
 
-  /** @param name What `error-name` gives, as a symbol. */
+  /** A name is best written as the language writes its own: `out-of-range`. */
   constructor(name: string, message: string) {
     // A JavaScript stack trace is slow to take, and keeps alive whatever was on the stack. A program
     // that saved its errors could hold memory that way without being charged for it.
@@ -19,13 +20,16 @@ export class AlispError extends Error {
   }
 }
 
-/** Source text that cannot be read. Lines and columns count from 1. */
+/** Source text that cannot be read. */
 export class ReadError extends AlispError {
-  /** @param isUnfinished More text could put it right, so a REPL should ask for another line. */
+  /** @internal */
   constructor(
     problem: string,
+    /** Where the fault is, from 1. */
     readonly line: number,
+    /** Its place in that line, from 1. */
     readonly column: number,
+    /** More text could put it right, so a prompt should ask for another line. */
     readonly isUnfinished: boolean,
   ) {
     super('syntax-error', `Line ${line}, column ${column}: ${problem}`);
@@ -56,9 +60,12 @@ const EXCESSES: Record<keyof Limits, (allowed: number) => string> = {
 
 /** A run used too much. It is no {@link AlispError}, so no program can catch it. */
 export class LimitError extends Error {
+  /** The same for every limit. */
   override readonly name = 'limit-exceeded';
 
+  /** @internal */
   constructor(
+    /** Which one was passed. */
     readonly limit: keyof Limits,
     allowed: number,
   ) {

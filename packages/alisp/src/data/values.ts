@@ -24,40 +24,76 @@ export type Value =
   | Operator<never>
   | SpecialForm;
 
+/** What a handle can be saved as. */
 export type Json = number | string | boolean | null | Json[] | { [key: string]: Json };
 
-/** Boxed, because JavaScript cannot tell 2.0 from 2. */
+// Each class has a private `brand`, which exists only for the compiler. Without it, any object of
+// the host's that had a `name` would pass for a symbol.
+
+/** A number with a point, boxed because JavaScript cannot tell 2.0 from 2. See {@link float}. */
 export class Float {
-  constructor(readonly value: number) {}
-}
+  declare private readonly brand: never;
 
-/** Symbols are compared by name. A table of them all would be a place for programs to leak memory. */
-export class Sym {
-  constructor(readonly name: string) {}
-}
-
-export class Pair {
+  /** @internal */
   constructor(
+    /** Always finite. */
+    readonly value: number,
+  ) {}
+}
+
+/** A symbol, such as `'fuel`. See {@link symbol}. */
+export class Sym {
+  declare private readonly brand: never;
+
+  /** @internal */
+  constructor(
+    /** Compare symbols by this. A table of them all would be a place for programs to leak memory. */
+    readonly name: string,
+  ) {}
+}
+
+/** One link of a list. See {@link list}. A host must not change one that a program holds. */
+export class Pair {
+  declare private readonly brand: never;
+
+  /** @internal */
+  constructor(
+    /** The first item. */
     public car: Value,
+    /** The rest of the list, which can lead back to this pair. */
     public cdr: Value,
   ) {}
 }
 
+/** A row of values, such as `#(1 2)`. See {@link vector}. */
 export class Vector {
-  constructor(readonly items: Value[]) {}
+  declare private readonly brand: never;
+
+  /** @internal */
+  constructor(
+    /** A host must not change these once a program holds the vector. */
+    readonly items: Value[],
+  ) {}
 }
 
-/** Stands for something of the host's. It holds only the JSON by which the host finds that again. */
+/** Stands for something of the host's. See {@link handleType}. */
 export class Handle {
+  declare private readonly brand: never;
+
+  /** @internal */
   constructor(
+    /** @internal */
     readonly kind: string,
+    /** @internal The JSON by which the host finds the thing again. */
     readonly key: string,
+    /** @internal */
     readonly label: string,
   ) {}
 }
 
 const LONGEST_SYMBOL = 200;
 
+/** Raises `out-of-range` for a name of more than 200 characters. */
 export function symbol(name: string): Sym {
   // Names are compared all the time, at a fixed price in steps.
   if (name.length <= LONGEST_SYMBOL) return new Sym(name);
@@ -78,10 +114,12 @@ export function float(value: number): Float {
   throw new AlispError('out-of-range', 'The result is not a finite number.');
 }
 
+/** What `cons` makes: `pair('a', 1)` is `("a" . 1)`. */
 export function pair(car: Value, cdr: Value): Pair {
   return new Pair(car, cdr);
 }
 
+/** `list([1, 2])` is `(1 2)`, and `list([1], 2)` is `(1 . 2)`. */
 export function list(items: readonly Value[], tail: Value = null): Value {
   let result = tail;
   for (let index = items.length - 1; index >= 0; index--) result = new Pair(items[index], result);
@@ -93,6 +131,7 @@ export function alist(entries: Iterable<readonly [Value, Value]>): Value {
   return list(Array.from(entries, ([key, value]) => new Pair(key, value)));
 }
 
+/** `vector([1, 2])` is `#(1 2)`. The array is copied. */
 export function vector(items: readonly Value[]): Vector {
   return new Vector([...items]);
 }

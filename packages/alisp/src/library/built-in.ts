@@ -1,14 +1,23 @@
 import { AlispError } from '../data/errors.js';
 import { itemsOf } from '../data/lists.js';
 import { type Float, isNumber, Pair, type Value, Vector } from '../data/values.js';
-import { MISMATCH, typeOf, types } from '../runtime/argument-types.js';
+import { type ArgumentType, MISMATCH, typeOf, types } from '../runtime/argument-types.js';
 import type { Outcome } from '../runtime/evaluate.js';
 import type { Execution } from '../runtime/execution.js';
-import { Operator, type OperatorMaker } from '../runtime/operator.js';
+import { Operator, type OperatorArguments, type OperatorSignature } from '../runtime/operator.js';
 
 /** Like a host's operators, but these meter themselves, and may end in a tail call. */
-export const operator: OperatorMaker<unknown, Execution, Outcome> = (definition) =>
-  new Operator(definition, definition.run);
+export function operator<
+  const Required extends readonly ArgumentType<unknown>[] = [],
+  const Optional extends readonly ArgumentType<unknown>[] = [],
+  Rest = never,
+>(
+  definition: OperatorSignature<Required, Optional, ArgumentType<Rest>> & {
+    readonly run: (args: OperatorArguments<Required, Optional, Rest>, run: Execution) => Outcome;
+  },
+): Operator {
+  return new Operator(definition, definition.run);
+}
 
 export function predicate(name: string, help: string, test: (value: Value) => boolean): Operator {
   return operator({

@@ -19,7 +19,9 @@ export const MISMATCH: unique symbol = Symbol('mismatch');
 export interface ArgumentType<T, Context = unknown> {
   /** As it reads in an error: "a string". */
   readonly description: string;
-  /** Mudlark's own business: it may change in any release. */
+  /** Never set. It only tells the compiler what the type needs, and what it gives. */
+  readonly gives?: (context: Context) => T;
+  /** @internal */
   readonly convert: (value: Value, run: Execution<Context>) => T | typeof MISMATCH;
 }
 
@@ -41,13 +43,22 @@ function convertAll<T, Context>(
   return converted.includes(MISMATCH) ? MISMATCH : (converted as T[]);
 }
 
-/** The types of argument that an operator can ask for. */
+/**
+ * The types of argument that an operator can ask for.
+ *
+ * @example
+ * const args = [types.string, types.listOf(types.number)]; // `run` is given [string, number[]]
+ */
 export const types = {
+  /** Whatever it is, as it is. */
   any: typeOf<Value>('any value', (value) => value),
   /** An integer or a float. */
   number: typeOf<number>('a number', (value) => (isNumber(value) ? numberOf(value) : MISMATCH)),
+  /** Not a float, even `2.0`. */
   integer: typeOf<number>('an integer', (value) => (typeof value === 'number' ? value : MISMATCH)),
+  /** Only `#t` or `#f`. */
   boolean: typeOf<boolean>('#t or #f', (value) => (typeof value === 'boolean' ? value : MISMATCH)),
+  /** Not a symbol. */
   string: typeOf<string>('a string', (value, run) => {
     if (typeof value !== 'string') return MISMATCH;
     run.meter.scan(value.length);
@@ -58,12 +69,14 @@ export const types = {
   /** Something to give to `run.apply`. */
   function: typeOf<Value>('a function', (value) => (isFunction(value) ? value : MISMATCH)),
 
+  /** Gives an array. */
   listOf<T, Context = unknown>(item: ArgumentType<T, Context>): ArgumentType<T[], Context> {
     return typeOf(`a list (each item ${item.description})`, (value, run) =>
       convertAll(itemsOf(value, run.meter), item, run),
     );
   },
 
+  /** Gives a new array. */
   vectorOf<T, Context = unknown>(item: ArgumentType<T, Context>): ArgumentType<T[], Context> {
     return typeOf(`a vector (each item ${item.description})`, (value, run) =>
       convertAll(value instanceof Vector ? value.items : undefined, item, run),
@@ -83,6 +96,7 @@ export const types = {
     });
   },
 
+  /** The first of the two that fits. */
   either<A, B, Context = unknown>(
     first: ArgumentType<A, Context>,
     second: ArgumentType<B, Context>,
@@ -96,6 +110,7 @@ export const types = {
 
 /** An argument type for things of the host's, which can also make values of them. */
 export interface HandleType<Thing, Context = unknown> extends ArgumentType<Thing, Context> {
+  /** Makes the value that a program holds. */
   wrap(thing: Thing): Value;
 }
 
@@ -116,6 +131,7 @@ export function handleType<Thing, Context = unknown, Saved extends Json = Json>(
   name: string;
   /** Handles that save alike are `eq?`. */
   save(thing: Thing): Saved;
+  /** Finds the thing again, or gives undefined if it is gone. */
   restore(saved: Saved, context: Context): Thing | undefined;
   /** Printed after the name: `#<gun Port>`. */
   label?(thing: Thing): string;

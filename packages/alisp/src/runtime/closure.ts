@@ -27,18 +27,25 @@ export interface Lambda {
  */
 export type ClosureKind = 'closure' | 'inner-closure' | 'compiled-closure' | 'macro';
 
-/** It has no link to any globals: those are the ones of the environment that calls it. */
+/** What `lambda` or `macro` made. Its globals are those of the environment that calls it. */
 export class Closure {
-  /** @param code Never saved. A restored closure is compiled again when it is first called. */
+  declare private readonly brand: never;
+
+  /** @internal */
   constructor(
+    /** @internal */
     readonly kind: ClosureKind,
+    /** @internal */
     readonly lambda: Lambda,
+    /** @internal */
     public scope: Scope | null,
+    /** @internal */
     readonly name = '',
+    /** @internal Never saved. A restored closure is compiled again when it is first called. */
     public code: Code | undefined = undefined,
   ) {}
 
-  /** The scope for one call. It takes over the array. */
+  /** @internal The scope for one call. It takes over the array. */
   bind(args: Value[], run: Execution): Scope {
     const { names, hasRest } = this.lambda;
     const required = hasRest ? names.length - 1 : names.length;

@@ -10,25 +10,29 @@ import { BYTES } from './meter.js';
 
 /** What a help command needs to know of an operator. */
 export interface OperatorHelp {
+  /** What programs call it. */
   readonly name: string;
   /** A whole call: `(vector-ref vector index)`. */
   readonly usage: string;
+  /** What it does, in a sentence or two of plain text. */
   readonly help: string;
 }
 
-type AnyType<Context = never> = ArgumentType<unknown, Context>;
-type Converted<Types> = {
+/** An operator's arguments, as its types have converted them. */
+export type OperatorArguments<
+  Required extends readonly unknown[],
+  Optional extends readonly unknown[],
+  Rest,
+> = [...ConvertedArguments<Required>, ...Partial<ConvertedArguments<Optional>>, ...Rest[]];
+
+/** What each of a list of argument types gives. */
+export type ConvertedArguments<Types> = {
   -readonly [K in keyof Types]: Types[K] extends ArgumentType<infer T, never> ? T : never;
 };
 
-/** An operator's arguments, as its types have converted them. */
-export type Arguments<
-  Required extends readonly AnyType[],
-  Optional extends readonly AnyType[],
-  Rest,
-> = [...Converted<Required>, ...Partial<Converted<Optional>>, ...Rest[]];
-
-export interface Signature<Required, Optional, Rest> extends OperatorHelp {
+/** The arguments that an operator takes. */
+export interface OperatorSignature<Required, Optional, Rest> extends OperatorHelp {
+  /** The type of each argument that must be given. */
   readonly args?: Required;
   /** Arguments after `args` that may be left out. */
   readonly optional?: Optional;
@@ -36,12 +40,17 @@ export interface Signature<Required, Optional, Rest> extends OperatorHelp {
   readonly rest?: Rest;
 }
 
+type AnyType<Context = never> = ArgumentType<unknown, Context>;
+
 /** A function written in TypeScript. Make one with {@link operatorsFor}. */
 export class Operator<Context = unknown> implements OperatorHelp {
+  /** What programs call it. */
   readonly name: string;
+  /** A whole call. */
   readonly usage: string;
+  /** What it does. */
   readonly help: string;
-  /** Only for the compiler, which then refuses an operator that needs another context. */
+  /** Never set. It only makes the compiler refuse an operator that needs another context. */
   declare readonly needs?: (context: Context) => void;
   readonly #types: readonly AnyType[];
   readonly #rest: AnyType | undefined;
@@ -51,7 +60,7 @@ export class Operator<Context = unknown> implements OperatorHelp {
 
   /** @internal */
   constructor(
-    signature: Signature<readonly AnyType[], readonly AnyType[], AnyType>,
+    signature: OperatorSignature<readonly AnyType[], readonly AnyType[], AnyType>,
     body: (args: never, run: never) => Outcome,
   ) {
     const { args = [], optional = [], rest } = signature;
@@ -84,13 +93,17 @@ export class Operator<Context = unknown> implements OperatorHelp {
 }
 
 /** Declares one operator. The types of `run`'s arguments follow from `args`, `optional` and `rest`. */
-export type OperatorMaker<Context, Given = Run<Context>, Result = Value | void> = <
-  const Required extends readonly AnyType<Context>[] = [],
-  const Optional extends readonly AnyType<Context>[] = [],
+export type OperatorMaker<Context> = <
+  const Required extends readonly ArgumentType<unknown, Context>[] = [],
+  const Optional extends readonly ArgumentType<unknown, Context>[] = [],
   Rest = never,
 >(
-  definition: Signature<Required, Optional, ArgumentType<Rest, Context>> & {
-    readonly run: (args: Arguments<Required, Optional, Rest>, run: Given) => Result;
+  definition: OperatorSignature<Required, Optional, ArgumentType<Rest, Context>> & {
+    /** Gives the result, or throws an {@link AlispError}. Giving nothing is giving `#U`. */
+    readonly run: (
+      args: OperatorArguments<Required, Optional, Rest>,
+      run: Run<Context>,
+    ) => Value | void;
   },
 ) => Operator<Context>;
 

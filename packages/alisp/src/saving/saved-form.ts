@@ -30,8 +30,12 @@ export type SavedNode =
 
 /** Plain JSON. Store it as it is: what is inside is not part of the API. */
 export type SavedEnvironment = {
+  /** Which form the rest is in. */
   format: number;
+  /** @internal */
   names: string[];
+  /** @internal */
   values: Reference[];
+  /** @internal */
   nodes: SavedNode[];
 };

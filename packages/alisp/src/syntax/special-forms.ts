@@ -1,5 +1,3 @@
-import type { OperatorHelp } from '../runtime/operator.js';
-
 const ANY = Infinity;
 
 // Name, fewest and most operands, their usage, help.
@@ -87,12 +85,20 @@ const TABLE = [
 export type FormName = (typeof TABLE)[number][0];
 
 /** An operator that decides for itself which of its operands are evaluated, such as `if`. */
-export class SpecialForm implements OperatorHelp {
+export class SpecialForm {
+  declare private readonly brand: never;
+
+  /** @internal */
   constructor(
+    /** @internal */
     readonly name: FormName,
+    /** @internal */
     readonly fewest: number,
+    /** @internal */
     readonly most: number,
+    /** @internal */
     readonly usage: string,
+    /** @internal */
     readonly help: string,
   ) {}
 }

@@ -4,26 +4,33 @@
 //
 // Saved ships name these by key, so a change here reaches the ships that are already flying.
 import { z } from 'zod';
+import type { FrontierSpaceOptions } from '../world/options.js';
 import { COMMODITIES } from './commodities.js';
 import { COMPONENT_TYPES } from './component-types.js';
 import { HULL_CLASSES } from './hull-classes.js';
 
-const KINDS = [
-  'reactor',
-  'battery',
-  'engine',
-  'warp drive',
-  'sensor',
-  'cargo bay',
-  'docking door',
-  'beam weapon',
-  'computer',
-] as const;
+/** What a component does. The simulation knows these, so a game cannot add another. */
+export type ComponentKind =
+  | 'reactor'
+  | 'battery'
+  | 'engine'
+  | 'warp drive'
+  | 'sensor'
+  | 'cargo bay'
+  | 'docking door'
+  | 'beam weapon'
+  | 'computer';
 
-export type ComponentKind = (typeof KINDS)[number];
-
+/**
+ * A model of component, which a builder can fit with `ship install`.
+ *
+ * @example
+ * const scope: ComponentType = { key: 'scope', kind: 'sensor', mass: 400, draw: 90, rating: 5000 };
+ */
 export interface ComponentType {
+  /** Saved ships name it by this, so it must never change. */
   readonly key: string;
+  /** Decides its settings, its commands and the mount points that it fits. */
   readonly kind: ComponentKind;
   /** In kilograms. */
   readonly mass: number;
@@ -38,7 +45,9 @@ export interface ComponentType {
   readonly load?: number;
 }
 
+/** A place on a hull for one component. */
 export interface MountPoint {
+  /** One word, other than "Hull". Saved ships use it, so it must never change. */
   readonly name: string;
   /** The kinds of component that fit, and "external" if it can be shot at. */
   readonly flags: readonly string[];
@@ -46,12 +55,17 @@ export interface MountPoint {
   readonly fitted?: string;
 }
 
+/** A design of ship, station or planet, which a builder can make with `ship create --class`. */
 export interface HullClass {
+  /** In lower case. Saved ships name it by this, so it must never change. */
   readonly key: string;
+  /** What players are shown. */
   readonly name: string;
+  /** Only a ship can take a berth, and only a planet can be landed on. */
   readonly kind: 'ship' | 'station' | 'planet';
   /** In kilograms, empty. */
   readonly mass: number;
+  /** The points of damage that make it a wreck. */
   readonly integrity: number;
   /** In metres a second. */
   readonly topSpeed: number;
@@ -59,38 +73,60 @@ export interface HullClass {
   readonly turnRate: number;
   /** A sensor sees it out to its own range times this, or further while it is noisy. */
   readonly visibility: number;
+  /** Whether it can land on a planet. Any ship can dock. */
   readonly canLand: boolean;
+  /** How many ships can be docked with it. */
   readonly dockingPorts: number;
+  /** How many ships it can be clamped to. */
   readonly linkPoints: number;
   /** How many people each repair crew has when it is whole. */
   readonly crews: readonly number[];
+  /** Where its components go. */
   readonly mounts: readonly MountPoint[];
 }
 
+/**
+ * A kind of cargo.
+ *
+ * @example
+ * const tea: Commodity = { number: 20, name: 'tea', unit: 'chest', mass: 40, volume: 0.2 };
+ */
 export interface Commodity {
+  /** Saved cargo and programs name it by this, so it must never change. */
   readonly number: number;
+  /** What players type. */
   readonly name: string;
+  /** What it comes in, such as "drum". */
   readonly unit: string;
   /** The plural of `unit`, if it is not made with an s. */
-  readonly units?: string;
-  /** Kilograms and cubic metres a unit. */
+  readonly unitPlural?: string;
+  /** Kilograms a unit. */
   readonly mass: number;
+  /** Cubic metres a unit. */
   readonly volume: number;
   /** Kilojoules a unit, released if its bay fails. Whatever has a yield is volatile. */
   readonly yield?: number;
 }
 
-export interface CatalogAdditions {
-  hullClasses?: readonly HullClass[];
-  components?: readonly ComponentType[];
-  commodities?: readonly Commodity[];
-}
+type CatalogAdditions = Pick<FrontierSpaceOptions, 'hullClasses' | 'components' | 'commodities'>;
 
 export interface Catalog {
   readonly hullClasses: ReadonlyMap<string, HullClass>;
   readonly components: ReadonlyMap<string, ComponentType>;
   readonly commodities: ReadonlyMap<number, Commodity>;
 }
+
+export const KINDS = [
+  'reactor',
+  'battery',
+  'engine',
+  'warp drive',
+  'sensor',
+  'cargo bay',
+  'docking door',
+  'beam weapon',
+  'computer',
+] as const satisfies readonly ComponentKind[];
 
 // The simulation divides by some of these and adds up the rest, so they are checked at the door.
 const amount = z.number().min(0).max(1e30);

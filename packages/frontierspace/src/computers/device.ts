@@ -1,5 +1,5 @@
 // One computer, for the length of one turn.
-import type { Environment, Result, Run, RunOptions, SavedEnvironment, Value } from '#alisp';
+import type { Environment, RunResult, Run, RunOptions, SavedEnvironment, Value } from '#alisp';
 import type { ShipComputer } from '../objects/fixtures.js';
 import { shipLanguage } from '../operators/language.js';
 import type { Aboard } from '../operators/operator.js';
@@ -59,7 +59,7 @@ export class Device {
     return this.#environment.get(callback) !== undefined && this.allowance > 0 && !this.isHalted;
   }
 
-  evaluate(source: string): Result {
+  evaluate(source: string): RunResult {
     const limits = { steps: this.allowance * TYPED_ALLOWANCE };
     const result = this.#environment.evaluate(source, this.aboard, { limits });
     this.#hasChanged ||= result.changed;
@@ -126,7 +126,7 @@ export class Device {
     return this.#lines.map((line) => `Computer: ${line}`);
   }
 
-  #call(callback: string, args: readonly Value[], options: RunOptions): Result | undefined {
+  #call(callback: string, args: readonly Value[], options: RunOptions): RunResult | undefined {
     const result = this.#environment.call(callback, args, this.aboard, options);
     this.#hasChanged ||= result?.changed === true;
     for (const text of result?.output ?? []) this.#say(text, MAX_LINES);

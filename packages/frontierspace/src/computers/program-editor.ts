@@ -5,15 +5,18 @@ import type { ShipComputer } from '../objects/fixtures.js';
 import { hullAround } from '../objects/space-object.js';
 import { programsOn, saveProgram } from './programs.js';
 
-/** `computer` reads as null if it is destroyed while the editor is open. */
+/** What `program edit` opens. It is exported so that it has a stored name. */
 export class ProgramEditor extends EvEditor<{ computer: ShipComputer | null; name: string }> {
+  /** @internal */
   override isMarkup = false;
 
+  /** Gives nothing if the computer has been destroyed since. */
   load(): string {
     const { computer, name } = this.state;
     return (computer && programsOn(computer).get(name)) ?? '';
   }
 
+  /** Refuses someone who may no longer program the ship. */
   save(source: string): void {
     const { computer, name } = this.state;
     const ship = computer && hullAround(computer);

@@ -26,14 +26,17 @@ import { CmdWarp } from './warp.js';
 
 /** What someone can do while they man a console. */
 export class ConsoleCmdSet extends CmdSet {
+  /** How the console finds this set on its operator. */
   override key = CONSOLE_SET;
-  // Above a builder's own `link` and `unlink`.
+  /** Above a builder's own `link` and `unlink`. */
   override priority = 1;
 
+  /** Only while the caller is at the console. */
   override when(caller: Actor): boolean {
     return caller instanceof DefaultObject && mannedConsole(caller) !== undefined;
   }
 
+  /** Adds the commands for the helm, for mooring and for the systems. */
   override atCmdsetCreation(): void {
     const helm = [CmdStatus, CmdScan, CmdHeading, CmdSpeed, CmdWarp, CmdFire, CmdUnman];
     const mooring = [CmdLaunch, CmdLand, CmdDock, CmdUndock, CmdLink, CmdUnlink];

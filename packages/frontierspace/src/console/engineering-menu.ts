@@ -16,10 +16,13 @@ type Node = MenuNode<EngineeringMenu>;
 
 const BACK = { key: ['back', 'b'], desc: 'Go back' };
 
+/** What `engineering` opens. It is exported so that it has a stored name. */
 export class EngineeringMenu extends EvMenu {
+  /** @internal */
   override cmdOnExit = null;
 
-  start(): Node {
+  /** Lists the components. */
+  start(): MenuNode<EngineeringMenu> {
     return this.aboard((_, hull) => ({
       text: `Engineering, ${escapeMarkup(hull.name)}. Choose a component, or |wquit|n.`,
       options: [
@@ -33,6 +36,7 @@ export class EngineeringMenu extends EvMenu {
     }));
   }
 
+  /** @internal */
   power(): Node {
     return this.aboard((_, hull) => ({
       text: String(powerTable(hull)),
@@ -40,6 +44,7 @@ export class EngineeringMenu extends EvMenu {
     }));
   }
 
+  /** @internal */
   component(mount: string): Node {
     return this.at(mount, (fitted) => {
       const { component } = fitted;
@@ -67,6 +72,7 @@ export class EngineeringMenu extends EvMenu {
     });
   }
 
+  /** @internal */
   askValue(mount: string, name: string): Node {
     return this.at(mount, (fitted) => {
       const setting = findSetting(fitted.component, name);
@@ -78,18 +84,21 @@ export class EngineeringMenu extends EvMenu {
     });
   }
 
+  /** @internal */
   setValue(mount: string, name: string): Node {
     const value = this.input.trim() ? Number(this.input) : NaN;
     this.at(mount, (fitted) => changeSetting(fitted, findSetting(fitted.component, name), value));
     return this.component(mount);
   }
 
+  /** @internal */
   press(mount: string, name: string): Node {
     const result = this.at(mount, (it) => runCommand(it, findCommand(it.component, name), []));
     this.msg(StyledText.fromPlain(outcome(result)));
     return this.component(mount);
   }
 
+  /** @internal */
   crews(): Node {
     return this.aboard((_, hull) => ({
       text: String(crewTable(hull)),
@@ -103,6 +112,7 @@ export class EngineeringMenu extends EvMenu {
     }));
   }
 
+  /** @internal */
   askJob(crew: number): Node {
     return this.aboard((_, hull) => ({
       text: `What should crew ${crew} repair?`,
@@ -116,11 +126,13 @@ export class EngineeringMenu extends EvMenu {
     }));
   }
 
+  /** @internal */
   assign(crew: number, job: string | null): Node {
     this.aboard((_, hull) => assignCrew(hull, crew, job));
     return this.crews();
   }
 
+  /** @internal */
   override atExit(): void {
     this.msg('You close the engineering panel.');
   }

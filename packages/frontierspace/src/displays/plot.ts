@@ -7,6 +7,7 @@ import {
   type Viewport,
   wrap,
 } from '#core';
+import { RADIANS } from '../simulation/geometry.js';
 import { course } from './figures.js';
 import type { Radar } from './radar.js';
 
@@ -14,7 +15,6 @@ const RADIUS = 6;
 /** A character is about twice as tall as it is wide. */
 const STRETCH = 2;
 const COLUMNS = 2 * RADIUS * STRETCH + 1;
-const RADIANS = Math.PI / 180;
 const COLOURS: Record<string, string> = { planet: '|g', station: '|c', wreck: '|r' };
 
 const letter = (index: number): string => String.fromCharCode(65 + index);

@@ -5,6 +5,7 @@ import { SpaceObject } from './space-object.js';
 
 const BOLTED = 'get:false(); teleport:perm(Builder); puppet:false()';
 
+/** A room that was made with a hull, or by `ship room`. */
 export class ShipRoom extends DefaultRoom {
   /** Ordinary contents are sent home, but these have no business in the start room. */
   override atObjectDelete(): boolean {
@@ -16,36 +17,53 @@ export class ShipRoom extends DefaultRoom {
   }
 }
 
+/** What a {@link ShipConsole} keeps in `db`. */
+export interface ConsoleAttributes {
+  /** Tells how to take the controls. */
+  desc: string;
+  /** Who last took them. Read {@link ShipConsole.operator}, which checks that they are here. */
+  operator: DefaultObject | null;
+}
+
 /** Whoever mans it commands the hull that it is in. */
 export class ShipConsole extends DefaultObject {
+  /** It cannot be picked up. */
   static override readonly defaultLocks: string | null = BOLTED;
 
-  override defaults(): { desc: string; operator: DefaultObject | null } {
+  /** Unmanned. */
+  override defaults(): ConsoleAttributes {
     return { desc: 'Type |wman console|n to take the controls.', operator: null };
   }
 
-  /** Someone who has left the game keeps their seat only until another wants it. */
+  /**
+   * Who has the controls. Someone who has left the game keeps them only until another wants them.
+   */
   get operator(): DefaultObject | null {
     const operator: unknown = this.db.operator;
     const isSeated = operator instanceof DefaultObject && operator.location === this.location;
     return isSeated ? operator : null;
   }
 
+  /** Says who has the controls. */
   override getDisplayFooter(looker: DefaultObject): string {
     return this.operator ? `${this.operator.getDisplayName(looker)} has the controls.` : '';
   }
 
+  /** A copy is unmanned. */
   override atObjectPostCopy(copy: DefaultObject): void {
     delete copy.db.operator;
   }
 
+  /** Takes its commands away from its operator. */
   override atObjectDelete(): boolean {
     if (this.operator) leaveConsole(this.operator);
     return true;
   }
 }
 
+/** What a {@link ShipComputer} keeps in `db`. */
 export interface ComputerAttributes {
+  /** Tells how to program it. */
   desc: string;
   /** Source, by name. */
   programs: Map<string, string>;
@@ -55,8 +73,10 @@ export interface ComputerAttributes {
 
 /** A device: it holds an ALisp environment, and runs while its hull has a working computer. */
 export class ShipComputer extends DefaultObject {
+  /** It cannot be picked up. */
   static override readonly defaultLocks: string | null = BOLTED;
 
+  /** No programs of its own. */
   override defaults(): ComputerAttributes {
     const desc = 'It speaks ALisp. Man the console, and see |whelp program|n.';
     return { desc, programs: new Map(), strikes: 0 };

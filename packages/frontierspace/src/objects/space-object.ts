@@ -10,35 +10,42 @@ import { cutLoose } from '../simulation/links.js';
 import { hullDrafts, inSpace } from '../world/game-space.js';
 import { startUpdates } from '../world/space-script.js';
 
+/** How a hull begins. All but `entrance` are read only once, when it is first used. */
 export interface SpaceAttributes {
   /** The key of a hull class. */
   hullClass: string;
-  /** Where it begins, in kilometres, unless it has a `berth`: a planet, station or ship. */
+  /** Where it begins, in kilometres east, north and up, unless it has a `berth`. */
   coords: number[];
+  /** The planet, station or ship where it begins landed or docked. */
   berth: DefaultObject | null;
   /** The room where people come aboard and where visiting ships stand. It may be any room. */
   entrance: DefaultObject | null;
 }
 
-/** Anything that is in space. */
+/** Anything that is in space: a {@link Ship}, a {@link Station} or a {@link Planet}. */
 export class SpaceObject extends DefaultObject {
+  /** Anyone may `board`. Its owner and Builders may `steer` and `program`. */
   static override readonly defaultLocks: string | null = `
     get:false(); teleport:false(); teleport_here:false(); puppet:false(); board:all();
     steer:owner() or perm(Builder); program:owner() or perm(Builder)`;
 
+  /** A courier at the centre of space. */
   override defaults(): SpaceAttributes {
     return { hullClass: 'courier', coords: [0, 0, 0], berth: null, entrance: null };
   }
 
+  /** The rooms inside it. */
   get rooms(): DefaultObject[] {
     return this.contents.filter((each) => each instanceof DefaultRoom);
   }
 
+  /** Where people come aboard: `db.entrance`, or else its first room. */
   get entrance(): DefaultObject | null {
     const chosen: unknown = this.db.entrance;
     return chosen instanceof DefaultObject ? chosen : (this.rooms[0] ?? null);
   }
 
+  /** Sets space moving. An override must call this. */
   override atObjectCreation(): void {
     startUpdates(this.game);
   }
@@ -49,6 +56,7 @@ export class SpaceObject extends DefaultObject {
     delete copy.db.entrance;
   }
 
+  /** Frees what is berthed or linked, and deletes its rooms. An override must call this. */
   override atObjectDelete(): boolean {
     inSpace(this.game, (space) => {
       const hull = space.get(this.id);
@@ -69,28 +77,40 @@ export class SpaceObject extends DefaultObject {
     return count === 1 ? this.getDisplayName(looker) : super.getNumberedName(count, looker);
   }
 
+  /** Adds its class, and the state of its hatch. */
   override getDisplayDesc(looker: DefaultObject): string {
     const outside = inSpace(this.game, (space) => escapeMarkup(appearanceOf(space.hullOf(this))));
     return this.db.desc ? `${super.getDisplayDesc(looker)}\n${outside}` : outside;
   }
 
-  /** What it contains is its rooms. */
+  /** Nothing, since what it contains is its rooms. */
   override getDisplayThings(): string {
     return '';
   }
 }
 
+/**
+ * A hull that flies. It is given a bridge, a console and a computer when it is first used.
+ *
+ * @example
+ * game.objects.create(Ship, { key: 'Petrel', attributes: { hullClass: 'freighter', berth: tern } });
+ */
 export class Ship extends SpaceObject {
+  /** Anyone may `steer` and `program`. */
   static override readonly defaultLocks: string | null = 'steer:all(); program:all()';
 }
 
+/** A hull that stays where it is, for ships to dock with. */
 export class Station extends SpaceObject {
+  /** Its class is `station`. */
   override defaults(): SpaceAttributes {
     return { ...super.defaults(), hullClass: 'station' };
   }
 }
 
+/** Somewhere to land. Set `db.entrance` to make a room of your own its landing field. */
 export class Planet extends SpaceObject {
+  /** Its class is `planet`. */
   override defaults(): SpaceAttributes {
     return { ...super.defaults(), hullClass: 'planet' };
   }

@@ -1,8 +1,7 @@
 import { AlispError, float, handleType, types } from '#alisp';
 import type { Commodity } from '../catalog/catalog.js';
 import { unitName } from '../simulation/cargo.js';
-import { asking } from './components.js';
-import { type Aboard, operator } from './operator.js';
+import { type Aboard, asking, operator } from './operator.js';
 
 const commodityType = handleType<Commodity, Aboard, number>({
   name: 'commodity',

@@ -1,4 +1,4 @@
-import { alist, type ArgumentType, list, type Operator, types, type Value } from '#alisp';
+import { alist, list, types, type Value } from '#alisp';
 import { commandsOf, findCommand, runCommand } from '../simulation/component-commands.js';
 import { mounted, mountPoint } from '../simulation/fitting.js';
 import { isWorking } from '../simulation/hull.js';
@@ -6,6 +6,7 @@ import { changeSetting, findSetting, settingsOf } from '../simulation/settings.j
 import { commandType, componentType, settingType } from './handles.js';
 import {
   type Aboard,
+  asking,
   nameType,
   operator,
   reading,
@@ -13,18 +14,6 @@ import {
   toValue,
   WORK_STEPS,
 } from './operator.js';
-
-/** Declares operators that ask one thing about one kind of argument. */
-export function asking<Thing>(parameter: string, type: ArgumentType<Thing, Aboard>) {
-  return (name: string, help: string, answer: (thing: Thing) => Value): Operator<Aboard> =>
-    operator({
-      name,
-      usage: `(${name} ${parameter})`,
-      help,
-      args: [type],
-      run: ([thing]) => answer(thing),
-    });
-}
 
 const ofComponent = asking('component', componentType);
 const ofSetting = asking('setting', settingType);
@@ -35,7 +24,7 @@ function handleAt(aboard: Aboard, mount: string): Value {
   return component ? componentType.wrap({ ...aboard, component }) : false;
 }
 
-export const COMPONENTS = [
+export const COMPONENT_OPERATORS = [
   reading(
     'space:mount-points',
     'Gives an association list from the name of each mount point to its component, or #f.',

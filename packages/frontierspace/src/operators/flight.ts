@@ -19,7 +19,7 @@ function ties(aboard: Aboard, ids: readonly (number | null)[]): Value {
   return alist(ids.map((id, index) => [index + 1, nameOf(aboard, id)]));
 }
 
-export const FLIGHT = [
+export const FLIGHT_OPERATORS = [
   reading('space:coords', 'Gives #(east north up), in kilometres.', ({ hull }) =>
     floats(hull.position),
   ),

@@ -1,7 +1,7 @@
 import { Language } from '#alisp';
 import { COMMODITY_OPERATORS } from './commodities.js';
-import { COMPONENTS } from './components.js';
-import { FLIGHT } from './flight.js';
+import { COMPONENT_OPERATORS } from './components.js';
+import { FLIGHT_OPERATORS } from './flight.js';
 import { HULL_OPERATORS } from './hull.js';
 import type { Aboard } from './operator.js';
 
@@ -9,8 +9,8 @@ import type { Aboard } from './operator.js';
 export const shipLanguage = new Language<Aboard>({
   operators: {
     'Space: the hull': HULL_OPERATORS,
-    'Space: flight': FLIGHT,
-    'Space: components': COMPONENTS,
+    'Space: flight': FLIGHT_OPERATORS,
+    'Space: components': COMPONENT_OPERATORS,
     'Space: commodities': COMMODITY_OPERATORS,
   },
   // Lower than ALisp's own, because a thousand of these may run, and be saved, every second.

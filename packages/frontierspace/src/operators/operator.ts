@@ -1,8 +1,10 @@
 // What all the `space:` operators are made with.
 import {
   AlispError,
+  type ArgumentType,
   float,
   list,
+  type Operator,
   type OperatorMaker,
   operatorsFor,
   types,
@@ -39,7 +41,7 @@ export function reading(
   help: string,
   read: (aboard: Aboard) => Value,
   steps = 0,
-): ReturnType<typeof define> {
+): Operator<Aboard> {
   return operator({
     name,
     usage: `(${name})`,
@@ -49,6 +51,18 @@ export function reading(
       return read(run.context);
     },
   });
+}
+
+/** Declares operators that ask one thing about one kind of argument. */
+export function asking<Thing>(parameter: string, type: ArgumentType<Thing, Aboard>) {
+  return (name: string, help: string, answer: (thing: Thing) => Value): Operator<Aboard> =>
+    operator({
+      name,
+      usage: `(${name} ${parameter})`,
+      help,
+      args: [type],
+      run: ([thing]) => answer(thing),
+    });
 }
 
 /** What it costs to ask something of the hulls around, or to have the simulation act. */

@@ -13,8 +13,8 @@ export function findCommodity({ catalog }: Space, which: number | string): Commo
   );
 }
 
-export function unitName({ unit, units = `${unit}s` }: Commodity, isPlural: boolean): string {
-  return isPlural ? units : unit;
+export function unitName({ unit, unitPlural }: Commodity, isPlural: boolean): string {
+  return isPlural ? (unitPlural ?? `${unit}s`) : unit;
 }
 
 /** Such as "3 drums of fuel". */

@@ -25,8 +25,12 @@ export interface ComponentCommand {
 
 const CONTACT = '(number name kind km bearing mark)';
 const describe = ({ id, name, kind, km, bearing, mark }: Contact): Datum => [
-  ...[id, name, kind],
-  ...[km, bearing, mark],
+  id,
+  name,
+  kind,
+  km,
+  bearing,
+  mark,
 ];
 
 const target = ({ space, hull }: Fitted, which: Argument = ''): Hull =>

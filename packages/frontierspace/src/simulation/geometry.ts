@@ -9,7 +9,7 @@ export type Heading = readonly [bearing: number, mark: number];
 /** Space ends here, where a coordinate is still good to the metre. */
 export const EDGE = 1e12;
 
-const RADIANS = Math.PI / 180;
+export const RADIANS = Math.PI / 180;
 
 export function checkedHeading(bearing: number, mark: number): Heading {
   return [wrap(within('A bearing', bearing, -360, 360)), within('A mark', mark, -90, 90)];

@@ -1,7 +1,14 @@
 import type { Game, Plugin } from '#core';
-import type { Catalog, CatalogAdditions } from '../catalog/catalog.js';
+import type { Catalog, Commodity, ComponentType, HullClass } from '../catalog/catalog.js';
 
-export interface FrontierSpaceOptions extends CatalogAdditions {
+/** What a game can give to {@link frontierspace}. */
+export interface FrontierSpaceOptions {
+  /** More designs of hull. One with the key of a built-in class replaces it. */
+  hullClasses?: readonly HullClass[];
+  /** More models of component. One with the key of a built-in model replaces it. */
+  components?: readonly ComponentType[];
+  /** More kinds of cargo. One with the number of a built-in kind replaces it. */
+  commodities?: readonly Commodity[];
   /** ALisp source that every ship's computer can load, by name. */
   programs?: Readonly<Record<string, string>>;
   /** The real seconds between updates: 1 unless given. Each update is a second of flight. */

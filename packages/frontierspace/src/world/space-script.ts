@@ -7,6 +7,7 @@ import { findSetup } from './options.js';
 
 /** The one timer that moves all of space. It exists only while there is something to move. */
 export class SpaceScript extends DefaultScript<null> {
+  /** Moves every hull on by one second, and runs their programs. */
   override atRepeat(): void {
     const { game } = this;
     const objects = game.objects.all(SpaceObject);
