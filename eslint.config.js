@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   frontierspace: ['core', 'unix-command', 'evmenu', 'alisp'],
   softcode: ['core'],
   portal: ['protocol', 'text'],
-  web: ['muxify', 'protocol', 'text'],
+  web: ['muxify', 'muxify/host', 'protocol', 'text'],
   server: ['core', 'core/host', 'commands', 'commands/host', 'evmenu', 'protocol'],
   testing: ['server', 'core', 'core/host'],
   cli: ['alisp', 'core', 'core/host', 'muxify', 'protocol', 'text'],

@@ -15,7 +15,7 @@ export default {
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }],
   },
   moduleNameMapper: {
-    '^#(core|commands)/host$': '<rootDir>/packages/$1/src/host.ts',
+    '^#(core|commands|muxify)/host$': '<rootDir>/packages/$1/src/host.ts',
     '^#(text|alisp|muxify|protocol|core|unix-command|evmenu|commands|server|portal|testing|cli)$':
       '<rootDir>/packages/$1/src/index.ts',
     '^mudlark$': '<rootDir>/packages/core/src/index.ts',

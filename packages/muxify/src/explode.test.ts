@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { explode, isMinified, LIMITS, minify } from './index.js';
+import { explode, isMinified, minify } from './index.js';
+import { LIMITS } from './problems.js';
 
 test('a long command is spread by its brackets, and a short one is not', () => {
   const long =

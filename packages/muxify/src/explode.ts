@@ -7,7 +7,10 @@ import { MuxifyError, SizeLimit } from './problems.js';
 
 /**
  * Spreads minified softcode, one command to a line, over indented lines. Minifying the result gives
- * the same commands back, character for character.
+ * the same commands back, character for character. Throws a `MuxifyError` for an indented line.
+ *
+ * @example
+ * const readable = isMinified(text) ? explode(text) : text;
  */
 export function explode(code: string): string {
   const size = new SizeLimit('The exploded code');

@@ -7,7 +7,6 @@
 //     mul(%0, 2)
 //
 // It runs in a browser as well as in Node.
-export { commentAt } from './comments.js';
 export { explode, isMinified } from './explode.js';
 export { type Minified, minify } from './minify.js';
-export { LIMITS, MuxifyError, type Warning } from './problems.js';
+export { MuxifyError, type MuxifyWarning } from './problems.js';

@@ -1,4 +1,5 @@
-import { LIMITS, minify } from './index.js';
+import { minify } from './index.js';
+import { LIMITS } from './problems.js';
 
 const code = (...lines: string[]) => minify(lines.join('\n')).code;
 

@@ -3,15 +3,16 @@ import { stripComments } from './comments.js';
 import { Definitions } from './definitions.js';
 import { isBlank, type Line, splitLines } from './lines.js';
 import { parse } from './parse.js';
-import type { Warning } from './problems.js';
+import type { MuxifyWarning } from './problems.js';
 
+/** What {@link minify} gives. */
 export interface Minified {
   /** One command to a line, with no line end after the last. */
   readonly code: string;
   /** The same, as a list. `line` is where the command starts in the source. */
   readonly commands: readonly { readonly line: number; readonly text: string }[];
   /** At most one for each command. */
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly MuxifyWarning[];
 }
 
 /**
@@ -24,7 +25,7 @@ export function minify(source: string): Minified {
   const program = parse(stripComments(splitLines(source)));
   const definitions = new Definitions(program.definitions);
   const commands: { line: number; text: string }[] = [];
-  const warnings: Warning[] = [];
+  const warnings: MuxifyWarning[] = [];
   for (const written of program.commands) {
     const lines = written.map(({ number, text }) => ({
       number,

@@ -8,17 +8,21 @@ export const LIMITS = Object.freeze({
 });
 
 /** Something that is probably a mistake, but that a game would accept. */
-export interface Warning {
+export interface MuxifyWarning {
   /** In the source, counting from 1. */
   readonly line: number;
+  /** A sentence for the author. */
   readonly message: string;
 }
 
 /** A fault that leaves no result. */
 export class MuxifyError extends Error {
+  /** For logs and stack traces. */
   override name = 'MuxifyError';
 
+  /** @internal */
   constructor(
+    /** In the source, counting from 1. */
     readonly line: number,
     /** The message without its line, for a caller that shows the place in its own way. */
     readonly reason: string,

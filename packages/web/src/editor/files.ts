@@ -1,4 +1,4 @@
-import { LIMITS } from '#muxify';
+import { LIMITS } from '#muxify/host';
 import { html } from '../page/dom.js';
 
 const MOST_BYTES_A_CHARACTER = 4;

@@ -1,6 +1,6 @@
 // Colours softcode. Muxify says what is a comment, so what looks dropped is what gets dropped.
 import { StreamLanguage, type StringStream } from '@codemirror/language';
-import { commentAt } from '#muxify';
+import { commentAt } from '#muxify/host';
 
 interface State {
   inComment: boolean;
