@@ -4,11 +4,14 @@ import { DefaultObject, type Game, type GameEvents, type Plugin, styled, StyledT
 import { inCall } from './evaluator/frame.js';
 import { LimitError } from './evaluator/meter.js';
 import { wake } from './queue/scheduler.js';
-import { fire, hear, masterRoom } from './queue/triggers.js';
-import { findAttribute } from './world/attributes.js';
-import { hasFlag } from './world/flags.js';
+import { hear } from './queue/rules.js';
+import { fire } from './queue/triggers.js';
+import { findAttribute, OWN } from './world/attributes.js';
+import { hasFlag, stampCode } from './world/flags.js';
+import { globalObjects } from './world/master-room.js';
+import { accountOf, ownedBy } from './world/owners.js';
 import { allChildren } from './world/parents.js';
-import { isStaffCode } from './world/rights.js';
+import { canSee, mayRunCode } from './world/rights.js';
 import { CATEGORY } from './world/storage.js';
 import { runAttribute, startFrame } from './world/user-code.js';
 
@@ -19,7 +22,10 @@ export const events: NonNullable<Plugin['events']> = {
     awaitMidnight(game);
   },
   puppet: ({ object }) => fireAround(object, 'ACONNECT'),
-  unpuppet: ({ object }) => fireAround(object, 'ADISCONNECT'),
+  unpuppet({ object }) {
+    stampBelongings(object);
+    fireAround(object, 'ADISCONNECT');
+  },
   message({ receiver, message, from }) {
     if (!(receiver instanceof DefaultObject) || !receiver.listening || from === receiver) return;
     if (typeof message !== 'string' && !(message instanceof StyledText)) return;
@@ -48,10 +54,22 @@ function awaitMidnight(game: Game): void {
 
 /** Runs an attribute of a character, of its room, and of the master room and what is in that. */
 function fireAround(character: DefaultObject, attribute: string): void {
-  const master = masterRoom.get(character.game);
-  const global = master ? [master, ...master.contents].filter(isStaffCode) : [];
-  for (const object of new Set([character, character.location, ...global])) {
-    if (object) fire(object, attribute, character);
+  const { location, game } = character;
+  // A room's owner must not learn of the comings and goings of someone who is hidden from them.
+  const room = location && canSee(location, character) ? [location] : [];
+  for (const object of new Set([character, ...room, ...globalObjects(game)])) {
+    fire(object, attribute, character);
+  }
+}
+
+/**
+ * What has no owner is trusted, and an owner can be deleted once they have left. With a stamp, even
+ * text that the default commands stored is then seen to have changed hands.
+ */
+function stampBelongings(character: DefaultObject): void {
+  if (!accountOf(character)) return;
+  for (const object of [character, ...ownedBy(character)]) {
+    if (object.attributes.all(OWN).length > 0) stampCode(object);
   }
 }
 
@@ -62,7 +80,7 @@ const describing = new WeakSet<Game>();
 function describe({ object, looker, parts }: GameEvents['appearance'], game: Game): void {
   const code = findAttribute(object, 'DESC');
   const format = findAttribute(object, 'DESCFORMAT');
-  if ((!code && !format) || hasFlag(object, 'HALT')) return;
+  if ((!code && !format) || hasFlag(object, 'HALT') || !mayRunCode(object)) return;
 
   const shown = object.getDisplayDesc(looker);
   if (describing.has(game)) {

@@ -1,13 +1,15 @@
 import type { Game, Plugin, Rank } from '#core';
-import type { Limits } from './evaluator/meter.js';
-import type { FunctionTable, SoftFunction } from './functions/table.js';
+import type { SoftcodeLimits } from './evaluator/meter.js';
+import type { FunctionTable, SoftcodeFunction } from './functions/table.js';
 
+/** What a game can give to {@link softcode}. */
 export interface SoftcodeOptions {
   /** The game's own functions. One with the name of a built-in function replaces it. */
   functions?: readonly FunctionTable[];
   /** The attributes in `db` that softcode may see, as in `{ gold: 'read', title: 'write' }`. */
   attributes?: Readonly<Record<string, 'read' | 'write'>>;
-  limits?: Partial<Limits>;
+  /** Replaces some of the default limits. */
+  limits?: Partial<SoftcodeLimits>;
   /** The rank that may write softcode. Anyone may use a `$`-command. Player unless given. */
   codeRank?: Rank;
   /** The rank that may create, rename and teleport things. Builder unless given. */
@@ -16,10 +18,10 @@ export interface SoftcodeOptions {
 
 /** The options of one game, made ready for use. */
 export interface Setup {
-  readonly functions: ReadonlyMap<string, SoftFunction>;
+  readonly functions: ReadonlyMap<string, SoftcodeFunction>;
   /** By upper-case name. */
   readonly openAttributes: ReadonlyMap<string, { key: string; isWritable: boolean }>;
-  readonly limits: Limits;
+  readonly limits: SoftcodeLimits;
   readonly codeRank: Rank;
   readonly buildRank: Rank;
 }

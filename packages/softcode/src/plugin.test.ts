@@ -107,3 +107,25 @@ test("a game's own function works, and has help", async () => {
   await bob.type('help functions');
   expect(await bob.type('end')).toContain('ours: twice');
 });
+
+test("a game's own function can find an object, check rights and put off evaluation", async () => {
+  const light = {
+    usage: '<object>, <code>',
+    help: 'Lights something, and then evaluates the code.',
+    arity: [2, 2],
+    isLazy: true,
+    run(call) {
+      const lamp = call.object(0);
+      if (!call.controls(lamp)) call.fail('PERMISSION DENIED');
+      lamp.db.litBy = call.executor;
+      return call.evaluate(1);
+    },
+  };
+  const { game, ann, bob } = await table({ functions: [{ topic: 'ours', functions: { light } }] });
+  await play(game, ann, '@create Lamp', 'drop Lamp');
+
+  expect(await bob.type('think light(Lamp,setq(0,x))%q0')).toBe('#-1 PERMISSION DENIED');
+  expect(await bob.type('think light(Moon,1)')).toBe('#-1 NOT FOUND');
+  expect(await ann.type('think light(Lamp,add(1,2))')).toBe('3');
+  expect(game.objects.named('Lamp')[0].db.litBy).toBe(ann.character);
+});

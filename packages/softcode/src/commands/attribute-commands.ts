@@ -2,15 +2,15 @@ import { StyledText } from '#core';
 import { splitCode, unbrace } from '../evaluator/scanner.js';
 import { joinList } from '../evaluator/values.js';
 import { listAttributes } from '../world/attributes.js';
-import { applySet, store, wipe } from '../world/building.js';
 import { ATTRIBUTE_FLAGS, flagsOf } from '../world/flags.js';
 import { requireObject, splitPath } from '../world/locating.js';
 import { parentOf } from '../world/parents.js';
 import { canExamine, deny } from '../world/rights.js';
-import { type CommandTable, Order, type SoftCommand } from './order.js';
+import { applySet, store, wipe } from '../world/setting.js';
+import { type CommandTable, Order, type SoftcodeCommand } from './order.js';
 
 /** A command such as `@va`, which is short for `&va`. */
-function shorthand(name: string, help: string): SoftCommand {
+function shorthand(name: string, help: string): SoftcodeCommand {
   return {
     usage: '<object>=<text>',
     help,
@@ -103,7 +103,7 @@ export const ATTRIBUTE_COMMANDS: CommandTable = {
       if (!pattern) lines.push(...flagsOf(object).map((flag) => `@set ${dbref}=${flag}`));
       if (!pattern && parent) lines.push(`@parent ${dbref}=${parent.dbref}`);
       const text = lines.join('\n') || 'It has no softcode.';
-      frame.meter.charge(text.length);
+      frame.meter.spend(text.length);
       executor.msg(StyledText.fromPlain(text));
     },
   },

@@ -3,10 +3,8 @@
 
 import { splitCode, unbrace } from '../evaluator/scanner.js';
 import type { Frame } from '../evaluator/frame.js';
-import { setupOf } from '../options.js';
-import { accountOf } from '../world/owners.js';
-import { Denial, deny, hasRank, ownerHas } from '../world/rights.js';
-import { Order, type SoftCommand } from './order.js';
+import { Denial, deny, hasRank, mayRunCode } from '../world/rights.js';
+import { Order, type SoftcodeCommand } from './order.js';
 import { runOrdinary } from './ordinary.js';
 import { findCommand } from './tables.js';
 
@@ -15,12 +13,12 @@ const WORK_PER_COMMAND = 500;
 /** Gives false if @break or @assert ended the list. */
 export function runList(code: string, frame: Frame): boolean {
   const { executor, game, meter } = frame;
-  if (accountOf(executor) && !ownerHas(executor, setupOf(game).codeRank)) return false;
-  meter.charge(code.length);
+  if (!mayRunCode(executor)) return false;
+  meter.spend(code.length);
   for (const piece of splitCode(code, ';')) {
     if (executor.isDeleted) return false;
     meter.invoke();
-    meter.charge(WORK_PER_COMMAND);
+    meter.spend(WORK_PER_COMMAND);
     try {
       if (!game.atomic(() => runOne(piece.trim(), frame))) return false;
     } catch (error) {
@@ -46,7 +44,7 @@ function runOne(line: string, frame: Frame): boolean {
 }
 
 /** Runs one of softcode's own commands. Gives false if it ended its list. */
-export function carryOut(command: SoftCommand, order: Order): boolean {
+export function carryOut(command: SoftcodeCommand, order: Order): boolean {
   const { frame, executor } = order;
   if (command.rank && !hasRank(executor, command.rank)) deny();
   const isKnown = (typed: string): boolean =>

@@ -1,5 +1,5 @@
 import { setupOf } from '../options.js';
-import { masterRoom } from '../queue/triggers.js';
+import { masterRoom } from '../world/master-room.js';
 import { attributeName } from '../world/attributes.js';
 import { checkName, createThing, requireNameable, teleport } from '../world/building.js';
 import { requireObject, splitPath } from '../world/locating.js';

@@ -7,7 +7,7 @@ import { hasFlag } from '../world/flags.js';
 import { requireObject } from '../world/locating.js';
 import { requireControl } from '../world/rights.js';
 
-export interface SoftCommand {
+export interface SoftcodeCommand {
   /** What follows the name. */
   readonly usage: string;
   readonly help: string;
@@ -20,7 +20,7 @@ export interface SoftCommand {
 }
 
 /** By name, with its `@`. */
-export type CommandTable = Readonly<Record<string, SoftCommand>>;
+export type CommandTable = Readonly<Record<string, SoftcodeCommand>>;
 
 /** One use of a command: `@name/switch left=right`. Nothing is evaluated until it is asked for. */
 export class Order {

@@ -4,7 +4,7 @@ import { type AvailableCommand, DefaultObject, parseCommand, type StyledText } f
 import { evaluate } from '../evaluator/evaluate.js';
 import type { Frame } from '../evaluator/frame.js';
 import { joinList } from '../evaluator/values.js';
-import { matchCommands } from '../queue/triggers.js';
+import { matchCommands } from '../queue/rules.js';
 import { withinQuota } from '../world/building.js';
 import { emitHere } from '../world/emitting.js';
 import { deny, exceedsOwner } from '../world/rights.js';
@@ -28,7 +28,7 @@ export function runOrdinary(code: string, frame: Frame): void {
 
   const value = evaluate(code, frame, { keepBraces: true });
   if (value.plain.trim() === '') return;
-  meter.charge(WORK_PER_COMMAND + 50 * (executor.location?.contents.length ?? 0));
+  meter.spend(WORK_PER_COMMAND + 50 * (executor.location?.contents.length ?? 0));
 
   // What evaluation gave may fill in a command's arguments, but may name only an exit.
   const named = (line: string, written: string): AvailableCommand[] =>
@@ -66,7 +66,7 @@ function isForPeopleOnly({ key, obj, secret }: AvailableCommand): boolean {
 function speak([, say, pose]: RegExpExecArray, words: StyledText, frame: Frame): void {
   const { executor, meter } = frame;
   if (!say) return emitHere(frame, joinList([executor.key, words], pose ? ' ' : ''));
-  meter.charge(WORK_PER_COMMAND);
+  meter.spend(WORK_PER_COMMAND);
   const speech = executor.atPreSay(words.toMarkup(), {});
   if (speech) executor.atSay(speech);
 }

@@ -71,7 +71,7 @@ a semaphore, is sent @notify, or the time is up.`,
       const semaphore = order.controlled();
       const count = order.right ? toInteger(order.value.plain) : 1;
       if (count < 1 || count > 1e6) deny('The count must be from 1 to 1000000.');
-      order.frame.meter.charge(10_000);
+      order.frame.meter.spend(10_000);
       addCredit(semaphore, count - new Queue(game).notify(semaphore, count));
       wake(game);
       order.confirm('Notified.');
@@ -84,7 +84,7 @@ a semaphore, is sent @notify, or the time is up.`,
       const queue = new Queue(order.frame.game);
       const semaphore = order.controlled();
       for (const owner of queue.owners) {
-        order.frame.meter.charge(100 * queue.sizeOf(owner));
+        order.frame.meter.spend(100 * queue.sizeOf(owner));
         queue.remove(owner, (each) => each.wait?.semaphore === semaphore.id);
       }
       credit.set(semaphore, undefined);
@@ -102,7 +102,7 @@ a semaphore, is sent @notify, or the time is up.`,
       const lines = owners
         .flatMap((owner) => queue.list(owner).filter(test))
         .map((each) => describe(each, now(game)));
-      meter.charge(200 * lines.length);
+      meter.spend(200 * lines.length);
       order.tell([...lines, `${lines.length} in the queue.`].join('\n'));
     },
   },

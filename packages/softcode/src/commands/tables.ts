@@ -2,13 +2,13 @@ import { ATTRIBUTE_COMMANDS, LETTER_COMMANDS } from './attribute-commands.js';
 import { CONTROL_COMMANDS } from './control-commands.js';
 import { MESSAGE_COMMANDS } from './message-commands.js';
 import { OBJECT_COMMANDS } from './object-commands.js';
-import type { SoftCommand } from './order.js';
+import type { SoftcodeCommand } from './order.js';
 import { QUEUE_COMMANDS } from './queue-commands.js';
 
-let byName: Map<string, SoftCommand> | undefined;
+let byName: Map<string, SoftcodeCommand> | undefined;
 
 /** Softcode's commands, with `@va` to `@vz` apart since they are shown as one. */
-export function listCommands(): [name: string, command: SoftCommand][] {
+export function listCommands(): [name: string, command: SoftcodeCommand][] {
   return Object.entries({
     ...MESSAGE_COMMANDS,
     ...ATTRIBUTE_COMMANDS,
@@ -16,13 +16,20 @@ export function listCommands(): [name: string, command: SoftCommand][] {
     ...CONTROL_COMMANDS,
     ...QUEUE_COMMANDS,
     '@va': {
-      ...(LETTER_COMMANDS['@va'] as SoftCommand),
+      ...(LETTER_COMMANDS['@va'] as SoftcodeCommand),
+      help: 'Sets the attribute that %va gives. There is one for each letter, up to @vz.',
       aliases: Object.keys(LETTER_COMMANDS).slice(1),
     },
   });
 }
 
-export function findCommand(name: string): SoftCommand | undefined {
+/** How a command is written, as in `@halt[/all] [<object>]`. */
+export function usageOf(name: string, { usage, switches = [] }: SoftcodeCommand): string {
+  if (name === '&') return name + usage;
+  return `${name}${switches.map((each) => `[/${each}]`).join('')} ${usage}`;
+}
+
+export function findCommand(name: string): SoftcodeCommand | undefined {
   // Made at first use, since commands run commands and so these modules import one another.
   byName ??= new Map([
     ...listCommands().flatMap(([key, command]) =>

@@ -12,13 +12,13 @@ import {
 } from '#core';
 import { evaluate } from '../evaluator/evaluate.js';
 import { setupOf } from '../options.js';
-import { matchCommands } from '../queue/triggers.js';
+import { matchCommands } from '../queue/rules.js';
 import { accountOf, isPlayer } from '../world/owners.js';
 import { deny, exceedsOwner, hasRank } from '../world/rights.js';
 import { startFrame } from '../world/user-code.js';
 import { carryOut } from './interpreter.js';
-import { Order, type SoftCommand } from './order.js';
-import { findCommand, listCommands } from './tables.js';
+import { Order, type SoftcodeCommand } from './order.js';
+import { findCommand, listCommands, usageOf } from './tables.js';
 
 /** `&name object=text`, but not `&look me`, which is `look` with a prefix. */
 const ATTRIBUTE_FORM = /^[^\s=/][^\s=]*\s[^=]*=/;
@@ -26,16 +26,14 @@ const ATTRIBUTE_FORM = /^[^\s=/][^\s=]*\s[^=]*=/;
 /** An ordinary command for each of softcode's, so that they are merged and listed like any other. */
 export function commandClasses(codeRank: Rank): CommandClass[] {
   return listCommands().map(
-    ([key, { usage, help, aliases = [], switches = [], rank = codeRank }]) =>
+    ([key, definition]) =>
       class CmdSoftcode extends Command {
         override key = key;
-        override aliases = aliases;
-        override locks = `cmd:perm(${rank})`;
+        override aliases = definition.aliases ?? [];
+        override locks = `cmd:perm(${definition.rank ?? codeRank})`;
         override category = 'Softcode';
         override argRegex = key === '&' ? ATTRIBUTE_FORM : undefined;
-        override help = escapeMarkup(
-          `${help}\n\nUsage:\n  ${key}${switches.map((name) => `[/${name}]`).join('')}${key === '&' ? '' : ' '}${usage}`,
-        );
+        override help = escapeMarkup(`${definition.help}\n\nUsage:\n  ${usageOf(key, definition)}`);
 
         override func(): void {
           // The game also lets a player leave the @ off a name that is not otherwise taken.
@@ -46,7 +44,7 @@ export function commandClasses(codeRank: Rank): CommandClass[] {
   );
 }
 
-function runTyped(typed: Command, command: SoftCommand): void {
+function runTyped(typed: Command, command: SoftcodeCommand): void {
   const { caller, key, cmdName, connection } = typed;
   const order = new Order(startFrame(caller), typed.typedArgs, true);
   if (command.takes && !command.takes(order)) {

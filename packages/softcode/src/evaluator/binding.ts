@@ -23,7 +23,7 @@ export function bindValues(code: string, frame: Frame): string {
   let bound = '';
   for (let at = 0; at < code.length;) {
     const char = code.charAt(at);
-    if (char === '[') frame.meter.charge((code.length - at) / 10);
+    if (char === '[') frame.meter.spend((code.length - at) / 10);
     const close = char === '[' ? scanTo(code, ']', at + 1) : -1;
     SUBSTITUTION.lastIndex = at;
     const piece = close >= 0 ? code.slice(at, close + 1) : SUBSTITUTION.exec(code)?.[0];

@@ -1,6 +1,6 @@
 import type { StyledText } from '#core';
 import { Call } from '../functions/call.js';
-import type { SoftFunction } from '../functions/table.js';
+import type { SoftcodeFunction } from '../functions/table.js';
 import { Denial } from '../world/rights.js';
 import type { Frame } from './frame.js';
 import { splitCode } from './scanner.js';
@@ -9,7 +9,7 @@ import { SoftcodeError, toValue } from './values.js';
 /** Calls a function, given the code between its parentheses. */
 export function callFunction(
   name: string,
-  definition: SoftFunction,
+  definition: SoftcodeFunction,
   code: string,
   frame: Frame,
   evaluateArgument: (code: string) => StyledText,
@@ -23,7 +23,7 @@ export function callFunction(
 
   frame.meter.invoke();
   return frame.meter.nested(() => {
-    const args = pieces.map(definition.lazy ? toValue : evaluateArgument);
+    const args = pieces.map(definition.isLazy ? toValue : evaluateArgument);
     try {
       return toValue(definition.run(new Call(name, args, frame)));
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { Style } from '#core';
 
-const COLORS = 'xrgybmcw';
+export const COLORS = 'xrgybmcw';
 const BRIGHT = 8;
 const EFFECTS = new Map<string, Style>([
   ['u', { underline: true }],

@@ -30,7 +30,7 @@ function evaluateInto(output: Output, code: string, frame: Frame, mode: Mode): v
   const { meter } = frame;
   let mayCall = mode.call !== 'never';
   let at = 0;
-  meter.charge(code.length + 1);
+  meter.spend(code.length + 1);
 
   // Each of these reads what starts at `at`, and gives where to go on from.
   const literal = (): number => {
@@ -40,7 +40,7 @@ function evaluateInto(output: Output, code: string, frame: Frame, mode: Mode): v
     return end;
   };
   const unclosed = (): number => {
-    meter.charge(code.length - at);
+    meter.spend(code.length - at);
     return literal();
   };
   const spaces = (): number => {

@@ -1,5 +1,5 @@
 import type { DefaultObject, Game, StyledText } from '#core';
-import type { SoftFunction } from '../functions/table.js';
+import type { SoftcodeFunction } from '../functions/table.js';
 import { LimitError, type Meter } from './meter.js';
 
 const MAX_REGISTERS = 200;
@@ -32,7 +32,7 @@ export interface Frame {
   /** Someone other than the owner set the code off, so what it stores may be their words. */
   readonly hasForeignInput?: boolean;
   readonly meter: Meter;
-  readonly findFunction: (lowerCaseName: string) => SoftFunction | undefined;
+  readonly findFunction: (lowerCaseName: string) => SoftcodeFunction | undefined;
 }
 
 export function isRegisterName(name: string): boolean {

@@ -12,7 +12,7 @@ export function captureWildcard(
   caseSensitive = false,
 ): StyledText[] | undefined {
   // The search steps over the pattern a machine word at a time.
-  meter.charge(pattern.length + text.plain.length * (1 + pattern.length / 256));
+  meter.spend(pattern.length + text.plain.length * (1 + pattern.length / 256));
   const ranges = matchWildcard(pattern, text.plain, { caseSensitive });
   return ranges?.map(({ start, end }) => text.slice(start, end));
 }

@@ -1,7 +1,7 @@
 import { Refusal } from '#core';
 
 /** What softcode may use. All but the last three apply to one typed line or queue entry. */
-export interface Limits {
+export interface SoftcodeLimits {
   /** Calls of functions and commands. */
   invocations: number;
   /** How deeply calls, brackets and commands may nest. */
@@ -10,6 +10,7 @@ export interface Limits {
   output: number;
   /** Steps of work, each about the handling of one character. */
   work: number;
+  /** Time, as a last resort: `work` should run out first. */
   milliseconds: number;
   /** The entries that one owner may have in the queue. */
   queue: number;
@@ -19,7 +20,7 @@ export interface Limits {
   attributes: number;
 }
 
-export const DEFAULT_LIMITS: Limits = {
+export const DEFAULT_LIMITS: SoftcodeLimits = {
   invocations: 25_000,
   depth: 150,
   output: 16_000,
@@ -37,11 +38,14 @@ export class LimitError extends Refusal {
   }
 }
 
+/** What it costs to make one character, or one item of a list, into a value of its own. */
+export const PIECE_COST = 8;
+
 const WORK_BETWEEN_CLOCK_CHECKS = 5000;
 
 /** Counts what one entry has used, and throws a {@link LimitError} when that is too much. */
 export class Meter {
-  readonly limits: Limits;
+  readonly limits: SoftcodeLimits;
   #started = performance.now();
   #paused = this.#started;
   #invocations = 0;
@@ -49,7 +53,7 @@ export class Meter {
   #work = 0;
   #nextClockCheck = WORK_BETWEEN_CLOCK_CHECKS;
 
-  constructor(limits: Limits = DEFAULT_LIMITS) {
+  constructor(limits: SoftcodeLimits = DEFAULT_LIMITS) {
     this.limits = limits;
   }
 
@@ -71,11 +75,11 @@ export class Meter {
   /** Counts one call. */
   invoke(): void {
     if (++this.#invocations > this.limits.invocations) throw new LimitError('FUNCTION INVOCATION');
-    this.charge(50);
+    this.spend(50);
   }
 
   /** Counts work. Call it before a loop whose length the player chooses. */
-  charge(steps: number): void {
+  spend(steps: number): void {
     this.#work += Math.max(0, steps);
     if (!(this.#work <= this.limits.work)) throw new LimitError('WORK');
     if (this.#work < this.#nextClockCheck) return;

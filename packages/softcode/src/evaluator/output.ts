@@ -21,7 +21,7 @@ export class Output {
       const added: Run = { ...this.style, ...run, text: run.text.replace(CONTROLS, '') };
       Reflect.deleteProperty(added, 'link');
       this.#meter.checkSize((this.#length += added.text.length));
-      this.#meter.charge(added.text.length + 10);
+      this.#meter.spend(added.text.length + 10);
       this.#runs.push(added);
     }
   }

@@ -4,12 +4,12 @@ import { pronounsOf } from '../world/pronouns.js';
 import { applyColorCode } from './color-codes.js';
 import type { Frame } from './frame.js';
 import type { Output } from './output.js';
-import { type Result, toValue } from './values.js';
+import { type FunctionResult, toValue } from './values.js';
 
 const LONGEST_NAME = 40;
 
 /** The substitutions that are a single character. */
-export const SUBSTITUTIONS = new Map<string, (frame: Frame) => Result>([
+export const SUBSTITUTIONS = new Map<string, (frame: Frame) => FunctionResult>([
   ['r', () => '\n'],
   ['t', () => '\t'],
   ['b', () => ' '],
@@ -27,7 +27,7 @@ export const SUBSTITUTIONS = new Map<string, (frame: Frame) => Result>([
 ]);
 
 /** The substitutions that go on to name something, as `%q0` and `%q<total>` do. */
-const NAMING = new Map<string, (frame: Frame, name: string) => Result | undefined>([
+const NAMING = new Map<string, (frame: Frame, name: string) => FunctionResult | undefined>([
   ['q', ({ registers }, name) => registers.get(name.toLowerCase())],
   ['i', ({ loops }, name) => loops[Number(name)]?.item],
   ['v', ({ executor }, name) => readAttribute(executor, executor, `V${name}`)],
@@ -38,7 +38,7 @@ const NAMING = new Map<string, (frame: Frame, name: string) => Result | undefine
 export function substitute(output: Output, code: string, at: number, frame: Frame): number {
   const typed = code.charAt(at);
   const letter = typed.toLowerCase();
-  const add = (result: Result = ''): void =>
+  const add = (result: FunctionResult = ''): void =>
     output.add(typed === letter ? toValue(result) : capitalize(toValue(result)));
 
   const naming = NAMING.get(letter);

@@ -3,7 +3,7 @@
 import { StyledText } from '#core';
 
 /** What a function may give. A string is plain text, never markup, and a boolean is 1 or 0. */
-export type Result = StyledText | string | number | boolean;
+export type FunctionResult = StyledText | string | number | boolean;
 
 export const EMPTY = StyledText.fromPlain('');
 export const SPACE = StyledText.fromPlain(' ');
@@ -15,7 +15,7 @@ export class SoftcodeError extends Error {
   }
 }
 
-export function toValue(result: Result): StyledText {
+export function toValue(result: FunctionResult): StyledText {
   if (typeof result === 'object') return result;
   return StyledText.fromPlain(String(typeof result === 'boolean' ? Number(result) : result));
 }
@@ -37,6 +37,11 @@ export function isTrue(text: string): boolean {
   return !/^[+-]?(0+(\.0*)?|\.0+)(e[+-]?\d+)?$/i.test(trimmed);
 }
 
+/** The stricter truth of `and()` and `or()`, to which a word is false. */
+export function isNonZero(text: string): boolean {
+  return toInteger(text) !== 0;
+}
+
 /** The items of a list. A run of spaces is one delimiter; any other can enclose an empty item. */
 export function splitList(list: StyledText, delimiter = ' '): StyledText[] {
   if (list.plain === '') return [];
@@ -45,7 +50,10 @@ export function splitList(list: StyledText, delimiter = ' '): StyledText[] {
 }
 
 /** Joins in one pass. Strings are plain text. */
-export function joinList(items: readonly Result[], separator: Result = SPACE): StyledText {
+export function joinList(
+  items: readonly FunctionResult[],
+  separator: FunctionResult = SPACE,
+): StyledText {
   const between = toValue(separator).runs;
   return StyledText.fromRuns(
     items.flatMap((item, index) => [...(index > 0 ? between : []), ...toValue(item).runs]),

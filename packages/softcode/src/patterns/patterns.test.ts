@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { compileRegex, matchWildcard, type Range, RegexError } from './index.js';
+import { compileRegex, RegexError } from './regex.js';
+import { matchWildcard, type Range } from './wildcard.js';
 
 function captured(text: string, ranges?: (Range | undefined)[]): unknown {
   return ranges?.map((range) => range && text.slice(range.start, range.end));

@@ -28,7 +28,7 @@ export function makeEntry(code: string, frame: Frame): Entry {
   const values = [...args, ...registers.values(), ...loops.map(({ item }) => item)];
   const size = values.reduce((sum, { plain }) => sum + plain.length + 10, code.length);
   if (size > MOST_VALUES * meter.limits.output) throw new LimitError('QUEUE ENTRY SIZE');
-  meter.charge(1000 + 10 * size);
+  meter.spend(1000 + 10 * size);
   const { outerLoop = null, switched = null, hasForeignInput = false } = frame;
   const owner = ownerId(executor);
   return {

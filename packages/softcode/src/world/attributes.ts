@@ -2,21 +2,19 @@
 // description, or else an attribute in softcode's own category, which no lock function reads.
 
 import { type DefaultObject, styled, type StyledText } from '#core';
-import { LimitError, type Meter } from '../evaluator/meter.js';
+import type { Meter } from '../evaluator/meter.js';
 import { setupOf } from '../options.js';
 import { matchWildcard } from '../patterns/wildcard.js';
-import { attributeFlagsOf, setAttributeFlags, stampCode } from './flags.js';
+import { attributeFlagsOf } from './flags.js';
+import { isNear } from './locating.js';
 import { lineage } from './parents.js';
-import { canExamine, canSee, deny, isWizard, keyholder, requireControl } from './rights.js';
-import { isVouchedFor, seal } from './seals.js';
-import { CATEGORY, fromStored, Slot, toStored } from './storage.js';
+import { canExamine, canSee, isWizard, keyholder } from './rights.js';
+import { isVouchedFor } from './seals.js';
+import { CATEGORY, fromStored } from './storage.js';
 
-const OWN = { category: CATEGORY, inherit: false };
+export const OWN = { category: CATEGORY, inherit: false };
 const WORK_PER_SCAN = 100;
 const NAME = /^[\p{L}\p{N}_.`'#$@!~+&-]{1,64}$/u;
-
-// Counting the attributes at every write would make filling an object take quadratic time.
-const writesUntilCount = new Slot<number>('writes until count');
 
 /** One of softcode's own attributes. */
 export interface Attribute {
@@ -59,7 +57,7 @@ export function findAttribute(
 }
 
 /** All of an object's attributes, with no check of who is asking. */
-export function allAttributes(object: DefaultObject, inherit: boolean): Attribute[] {
+function allAttributes(object: DefaultObject, inherit: boolean): Attribute[] {
   const holders = inherit ? lineage(object) : [object];
   const names = holders.flatMap((holder) => holder.attributes.all(OWN).map(({ key }) => key));
   return [...new Set(names)].flatMap((name) => findAttribute(object, name, inherit) ?? []);
@@ -69,11 +67,11 @@ export function allAttributes(object: DefaultObject, inherit: boolean): Attribut
 export function attributesStarting(object: DefaultObject, mark: string, meter: Meter): Attribute[] {
   const names = lineage(object).flatMap((holder) => {
     const all = holder.attributes.all(OWN);
-    meter.charge(WORK_PER_SCAN * all.length);
+    meter.spend(WORK_PER_SCAN * all.length);
     return all.flatMap(({ key, value }) => {
       const text = typeof value === 'string' ? value : fromStored(value)?.plain;
       if (!text?.startsWith(mark)) return [];
-      meter.charge(text.length / 4);
+      meter.spend(text.length / 4);
       return key;
     });
   });
@@ -82,23 +80,7 @@ export function attributesStarting(object: DefaultObject, mark: string, meter: M
     .filter(({ value }) => value.plain.startsWith(mark));
 }
 
-/** Gives an attribute the locks that its flags stand for, since other commands know no flags. */
-export function lockByFlags(object: DefaultObject, name: string): void {
-  const own = object.attributes.all(OWN).find(({ key }) => key === name);
-  if (!own) return;
-  const flags = attributeFlagsOf(object, name);
-  const isHidden = flags.includes('HIDDEN');
-  const kept = own.locks.replace(/attr(read|edit):perm\(Admin\)(; ?|$)/g, '');
-  const added = [
-    ...(isHidden ? ['attrread'] : []),
-    ...(isHidden || flags.includes('WIZARD') ? ['attredit'] : []),
-  ].map((type) => `${type}:perm(Admin)`);
-  // The game's own rules come last, and so win.
-  const locks = [...added, kept].filter(Boolean).join(';');
-  object.attributes.set(name, own.value, { category: CATEGORY, locks });
-}
-
-function passesLock(
+export function passesLock(
   executor: DefaultObject,
   holder: DefaultObject,
   key: string,
@@ -113,7 +95,8 @@ export function mayRead(executor: DefaultObject, object: DefaultObject, found: A
   const { name, holder, flags } = found;
   if (flags.includes('HIDDEN') && !isWizard(executor)) return false;
   if (!passesLock(executor, holder, name, 'attrread', CATEGORY)) return false;
-  const isPublic = flags.includes('VISUAL') || name === 'DESC' || name === 'SEX';
+  const isOnShow = name === 'DESC' && isNear(executor, object);
+  const isPublic = isOnShow || flags.includes('VISUAL') || name === 'SEX';
   return (isPublic && canSee(executor, object)) || canExamine(executor, object);
 }
 
@@ -133,6 +116,8 @@ export function readAttribute(
   if (!key || !canSee(executor, object) || !passesLock(executor, object, key, 'attrread')) {
     return undefined;
   }
+  // A description is for those who have come to see it.
+  if (!open && !isNear(executor, object) && !canExamine(executor, object)) return undefined;
   const value = object.attributes.get(key);
   return typeof value === 'string' ? styled(value) : fromStored(value);
 }
@@ -149,63 +134,4 @@ export function listAttributes(
   return allAttributes(object, inherit).filter(
     (found) => matchWildcard(pattern, found.name) && mayRead(executor, object, found),
   );
-}
-
-export function mayWrite(executor: DefaultObject, object: DefaultObject, name: string): boolean {
-  const flags = attributeFlagsOf(object, name);
-  if ((flags.includes('WIZARD') || flags.includes('HIDDEN')) && !isWizard(executor)) return false;
-  return passesLock(executor, object, name, 'attredit', CATEGORY);
-}
-
-/** Sets an attribute, or removes it if `value` is empty. */
-export function writeAttribute(
-  executor: DefaultObject,
-  object: DefaultObject,
-  typed: string,
-  value: StyledText,
-): void {
-  const name = attributeName(typed);
-  const { openAttributes, limits } = setupOf(object.game);
-  if (!isAttributeName(name)) deny('That is not a good name for an attribute.');
-  if (!mayWrite(executor, requireControl(executor, object), name)) deny();
-  if (value.plain.length > limits.output) throw new LimitError('OUTPUT');
-
-  const open = openAttributes.get(name);
-  if (open) return open.isWritable ? writeOpen(executor, object, open.key, value) : deny();
-  if (name === 'DESC') writeOpen(executor, object, 'desc', value);
-
-  if (value.plain === '') {
-    object.attributes.remove(name, OWN);
-    seal(object, name, undefined);
-    return setAttributeFlags(object, name, []);
-  }
-  if (!object.attributes.has(name, OWN)) makeRoom(object, limits.attributes);
-  stampCode(object);
-  object.attributes.set(name, toStored(value), OWN);
-  seal(object, name, value);
-  if (name === 'LISTEN') object.listening = true;
-}
-
-function makeRoom(object: DefaultObject, limit: number): void {
-  const room = writesUntilCount.get(object) ?? limit - object.attributes.all(OWN).length;
-  if (room <= 0) throw new LimitError('ATTRIBUTE');
-  writesUntilCount.set(object, room > 1 ? room - 1 : undefined);
-}
-
-function writeOpen(
-  executor: DefaultObject,
-  object: DefaultObject,
-  key: string,
-  value: StyledText,
-): void {
-  if (!passesLock(executor, object, key, 'attredit')) deny();
-  const old = object.attributes.get(key);
-  const number = Number(value.plain);
-  // The game's code relies on the type of what it keeps here.
-  if (value.plain === '') object.attributes.remove(key);
-  else if (typeof old === 'string' || old === undefined)
-    object.attributes.set(key, value.toMarkup());
-  else if (typeof old === 'number' && Number.isFinite(number)) object.attributes.set(key, number);
-  else if (typeof old === 'boolean') object.attributes.set(key, value.plain !== '0');
-  else deny('That attribute cannot hold such a value.');
 }

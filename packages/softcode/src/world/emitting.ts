@@ -7,7 +7,7 @@ import { controls, deny, passes } from './rights.js';
 const WORK_PER_MESSAGE = 5000;
 
 function chargeFor({ meter }: Frame, message: StyledText): void {
-  meter.charge(WORK_PER_MESSAGE + 20 * message.plain.length);
+  meter.spend(WORK_PER_MESSAGE + 20 * message.plain.length);
 }
 
 /** The objects in `names`, which is one name or a list of them. */

@@ -1,7 +1,7 @@
 import { play, softcodeGame } from '../../../../test/support/softcode.js';
 
-async function table(options = {}) {
-  const game = await softcodeGame(options);
+async function table(options = {}, gameOptions = {}) {
+  const game = await softcodeGame(options, gameOptions);
   const boss = game.player('Boss', { permissions: ['Admin'] });
   const ann = game.player('Ann', { permissions: ['Builder'] });
   const thing = (name) => game.objects.named(name)[0];
@@ -128,4 +128,84 @@ test("a deleted owner's code stops, and the queue goes on", async () => {
   await game.clock.advance(100);
   expect(boss.output).toBe('Mine.');
   expect(await boss.type('@ps/all')).toBe('0 in the queue.');
+});
+
+test.each([
+  ['account', (character) => character.owner],
+  ['character', (character) => character],
+])('text that was never code does not run once its %s is deleted', async (_, doomed) => {
+  const { game, boss, ann } = await table();
+  await play(game, ann, 'create Horse', 'set Horse/C:softcode=$neigh:@emit Neigh.', 'drop Horse');
+  await game.run(() => doomed(ann.character).delete());
+
+  expect(await play(game, boss, 'neigh')).toMatch(/no command/);
+  expect(await play(game, boss, '@set Horse=!HALT', 'neigh')).toBe('Neigh.');
+});
+
+test("a guest can use a $-command, but none of the guest's words are evaluated", async () => {
+  const { game, ann } = await table({}, { config: { accounts: { guests: 1 } } });
+  await play(game, ann, '@create Cave', '&c Cave=$shout *:@pemit %#=%0!', 'drop Cave');
+  const guest = await game.connect();
+  await guest.type('connect guest');
+
+  expect(await play(game, guest, 'shout [add(1,2)]')).toBe('[add(1,2)]!');
+  for (const line of ['think 1', '&a me=1', '@wait 1=think 1', '@force me=think 1']) {
+    expect(await play(game, guest, line)).toMatch(/no command/);
+  }
+});
+
+test("a room's @aconnect and @adisconnect miss someone who is hidden from its owner", async () => {
+  const { game, boss, ann, thing } = await table();
+  await play(game, ann, 'dig Den', 'teleport Den');
+  await play(game, ann, '@aconnect here=@emit In: %n', '@adisconnect here=@emit Out: %n');
+  await play(game, boss, `teleport ${thing('Den').dbref}`, 'ooc', 'ic Boss');
+  expect(ann.output).toContain('In: Boss');
+
+  await play(game, boss, 'lock me=view:perm(Admin)');
+  await ann.type('look');
+  await play(game, boss, 'ooc', 'ic Boss');
+  expect(ann.output).toBe('');
+});
+
+test('a dbref tells nothing of what is hidden, but to its owner', async () => {
+  const { game, ann, thing } = await table();
+  const bob = game.player('Bob');
+  await play(game, ann, '@create Bug', '@set Bug=MONITOR', 'lock Bug=view:false()');
+  const { dbref } = thing('Bug');
+
+  for (const name of ['name', 'type', 'owner', 'flags', 'subj']) {
+    expect(await bob.type(`think ${name}(${dbref})`)).toBe('#-1 NOT FOUND');
+  }
+  expect(await ann.type(`think flags(${dbref})`)).toBe('M');
+});
+
+test.each(['desc', '@describe'])('what %s wrote is read only from nearby', async (command) => {
+  const { game, ann, thing } = await table();
+  const bob = game.player('Bob');
+  await play(game, ann, '@create Map', `${command} Map=Dig here.`);
+  const read = `think <[get(${thing('Map').dbref}/desc)]>`;
+
+  expect(await bob.type(read)).toBe('<>');
+  await ann.type('drop Map');
+  expect(await bob.type(read)).toBe('<Dig here.>');
+});
+
+test("an open attribute's lock holds when the value is inherited", async () => {
+  const { game, ann, thing } = await table({ attributes: { gold: 'read' } });
+  await play(game, ann, '@create Chest', '@create Casket');
+  await game.run(() => {
+    thing('Chest').attributes.set('gold', 9, { locks: 'attrread:false()' });
+    thing('Casket').parent = thing('Chest');
+  });
+
+  expect(await ann.type('think <[get(Chest/gold)][get(Casket/gold)]>')).toBe('<>');
+});
+
+test('the description of someone who may no longer code is not evaluated', async () => {
+  const { game, boss, ann } = await table({ codeRank: 'Builder' });
+  await ann.type('@describe me=[add(1,2)] eyes.');
+  expect(await boss.type('look Ann')).toContain('3 eyes.');
+
+  await game.run(() => ann.character.owner.permissions.remove('Builder'));
+  expect(await boss.type('look Ann')).toContain('[add(1,2)] eyes.');
 });

@@ -28,13 +28,21 @@ export function candidatesFor(frame: Frame, typed: string): DefaultObject[] {
   if (name.toLowerCase() === 'here') return only(executor.location);
   if (/^#\d+$/.test(name)) return only(game.objects.get(name));
   if (name.startsWith('*')) return only(findPlayer(frame, name));
-  meter.charge(10 * (executor.contents.length + (executor.location?.contents.length ?? 0)));
+  meter.spend(10 * (executor.contents.length + (executor.location?.contents.length ?? 0)));
   return executor.searchAll(name).filter((each) => canSee(executor, each));
 }
 
 export function findObject(frame: Frame, name: string): DefaultObject | undefined {
   const found = candidatesFor(frame, name);
   return found.length === 1 ? found[0] : undefined;
+}
+
+/** As {@link findObject}, but a dbref does not reach what its `view` lock hides from the code. */
+export function findKnownObject(frame: Frame, name: string): DefaultObject | undefined {
+  const { executor, enactor } = frame;
+  const object = findObject(frame, name);
+  if (!object || object === enactor) return object;
+  return canSee(executor, object) || controls(executor, object) ? object : undefined;
 }
 
 export function requireObject(frame: Frame, name: string): DefaultObject {
@@ -69,8 +77,9 @@ export function visibleContents(frame: Frame, place: DefaultObject): DefaultObje
   const isInside = executor.location === place || enactor.location === place;
   if (!isInside && !canExamine(executor, place)) deny();
   if (!isInside && hasFlag(place, 'OPAQUE') && !controls(executor, place)) deny();
-  meter.charge(20 * place.contents.length);
-  return place.contents.filter(
+  const { contents } = place;
+  meter.spend(20 * contents.length);
+  return contents.filter(
     (each) => canSee(executor, each) && (!hasFlag(each, 'DARK') || controls(executor, each)),
   );
 }

@@ -42,3 +42,12 @@ export function ownerOf(object: DefaultObject): DefaultObject {
     object
   );
 }
+
+/** All that belongs to `owner`, or to what belongs to it. */
+export function ownedBy(owner: Entity): DefaultObject[] {
+  const { objects } = owner.game;
+  const owned = new Set(objects.ownedBy(owner));
+  // Looping over a Set also visits what is added to it.
+  for (const each of owned) for (const more of objects.ownedBy(each)) owned.add(more);
+  return [...owned];
+}

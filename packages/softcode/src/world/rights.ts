@@ -2,6 +2,7 @@
 // demotion or a change of owner applies at once, even to what is already in the queue.
 
 import { type Actor, type DefaultObject, type Rank, RANKS, ranksAtLeast, Refusal } from '#core';
+import { setupOf } from '../options.js';
 import { hasFlag } from './flags.js';
 import { accountOf, haveSameOwner, isPlayer, ownerOf } from './owners.js';
 
@@ -34,6 +35,11 @@ export function inherits(object: DefaultObject): boolean {
 export function hasRank(object: DefaultObject, rank: Rank): boolean {
   const isStaffRank = RANKS.indexOf(rank) >= RANKS.indexOf('Admin');
   return ownerHas(object, rank) && (!isStaffRank || inherits(object));
+}
+
+/** False once its owner ranks too low to write softcode, so that a demotion stops what they wrote. */
+export function mayRunCode(object: DefaultObject): boolean {
+  return !accountOf(object) || ownerHas(object, setupOf(object.game).codeRank);
 }
 
 export function isWizard(object: DefaultObject): boolean {

@@ -5,7 +5,7 @@ import { evaluate } from '../evaluator/evaluate.js';
 import { type Frame, inCall, withOwnRegisters } from '../evaluator/frame.js';
 import { Meter } from '../evaluator/meter.js';
 import { EMPTY } from '../evaluator/values.js';
-import type { SoftFunction } from '../functions/table.js';
+import type { SoftcodeFunction } from '../functions/table.js';
 import { setupOf } from '../options.js';
 import { type Attribute, findAttribute, mayRead } from './attributes.js';
 import { hasForeignCode } from './flags.js';
@@ -79,7 +79,7 @@ export function userFunction(frame: Frame, path: string): UserFunction | undefin
   return (...args) => runAttribute(found, callAs(frame, object, args));
 }
 
-function findGlobalFunction(game: Game, name: string): SoftFunction | undefined {
+function findGlobalFunction(game: Game, name: string): SoftcodeFunction | undefined {
   const entry = globalFunctions.get(game)?.get(name);
   if (!entry?.holder) return undefined;
   const { holder, attribute, isPrivileged, preservesRegisters } = entry;

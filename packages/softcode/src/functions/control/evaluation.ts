@@ -14,7 +14,6 @@ import { controls } from '../../world/rights.js';
 import { runCode, userFunction } from '../../world/user-code.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { force } from './branching.js';
 
 function callAttribute(frame: Frame, path: string, args: readonly StyledText[] = []): StyledText {
   return userFunction(frame, path)?.(...args) ?? EMPTY;
@@ -29,7 +28,7 @@ function assign(call: Call): StyledText {
   return call.text(1);
 }
 
-export const evaluation: FunctionTable = {
+export const EVALUATION: FunctionTable = {
   topic: 'evaluation',
   functions: {
     u: {
@@ -51,23 +50,25 @@ export const evaluation: FunctionTable = {
       help: 'As u(), or the default if there is no such attribute.',
       aliases: ['edefault'],
       arity: [2, Infinity],
-      lazy: true,
+      isLazy: true,
       run(call) {
-        const apply = userFunction(call.frame, force(call, 0).plain);
-        if (!apply) return force(call, 1);
-        return apply(...call.args.slice(2).map((_, index) => force(call, index + 2)));
+        const apply = userFunction(call.frame, call.evaluate(0).plain);
+        if (!apply) return call.evaluate(1);
+        return apply(...call.args.slice(2).map((_, index) => call.evaluate(index + 2)));
       },
     },
     default: {
       usage: '[<object>/]<attribute>, <default>',
       help: "An attribute's text, or the default if it has none.",
       arity: [2, 2],
-      lazy: true,
+      isLazy: true,
       run(call) {
         const { frame } = call;
-        const [first, second] = splitPath(force(call, 0).plain);
+        const [first, second] = splitPath(call.evaluate(0).plain);
         const object = second === undefined ? frame.executor : findObject(frame, first);
-        return (object && readAttribute(frame.executor, object, second ?? first)) ?? force(call, 1);
+        return (
+          (object && readAttribute(frame.executor, object, second ?? first)) ?? call.evaluate(1)
+        );
       },
     },
     eval: {
@@ -102,13 +103,13 @@ export const evaluation: FunctionTable = {
       usage: '<object>, <code>',
       help: 'Evaluates code as an object that you control.',
       arity: [2, 2],
-      lazy: true,
+      isLazy: true,
       run(call) {
         const { frame } = call;
-        const executor = findObject(frame, force(call, 0).plain);
+        const executor = findObject(frame, call.evaluate(0).plain);
         // Code that wanted fewer rights must not quietly go on with all of its own.
         if (!executor || !controls(frame.executor, executor)) return call.fail('PERMISSION DENIED');
-        return force(call, 1, { ...frame, executor, caller: frame.executor });
+        return call.within({ ...frame, executor, caller: frame.executor }).evaluate(1);
       },
     },
     lit: {
@@ -116,15 +117,15 @@ export const evaluation: FunctionTable = {
       help: 'The text, unevaluated.',
       arity: [0, 1],
       takesRest: true,
-      lazy: true,
+      isLazy: true,
       run: (call) => call.string(0).trim(),
     },
     localize: {
       usage: '<code>',
       help: 'Evaluates code, and then puts the registers back.',
       arity: [1, 1],
-      lazy: true,
-      run: (call) => force(call, 0, withOwnRegisters(call.frame)),
+      isLazy: true,
+      run: (call) => call.within(withOwnRegisters(call.frame)).evaluate(0),
     },
     null: {
       usage: '<code>',
@@ -137,7 +138,7 @@ export const evaluation: FunctionTable = {
       help: 'Gives nothing, and evaluates nothing.',
       arity: [0, 1],
       takesRest: true,
-      lazy: true,
+      isLazy: true,
       run: () => '',
     },
     setq: {

@@ -4,22 +4,21 @@ import { splitList } from '../../evaluator/values.js';
 import { emitTo } from '../../world/emitting.js';
 import { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { force } from './branching.js';
 
 /** Evaluates every argument but the loop's body, which is the second. */
 function withBodyLeft(call: Call): Call {
-  const args = call.args.map((code, index) => (index === 1 ? code : force(call, index)));
+  const args = call.args.map((code, index) => (index === 1 ? code : call.evaluate(index)));
   return new Call(call.name, args, call.frame);
 }
 
 function* passes(call: Call): Generator<StyledText> {
   for (const [index, item] of splitList(call.text(0), call.delimiter(2)).entries()) {
-    call.meter.charge(20 + call.frame.loops.length);
-    yield force(call, 1, inLoop(call.frame, item, index));
+    call.spend(20 + call.frame.loops.length);
+    yield call.within(inLoop(call.frame, item, index)).evaluate(1);
   }
 }
 
-export const loops: FunctionTable = {
+export const LOOPS: FunctionTable = {
   topic: 'loops',
   functions: {
     iter: {
@@ -27,7 +26,7 @@ export const loops: FunctionTable = {
       help: 'Evaluates the code for each item, which is ## or %i0, at position #@.',
       aliases: ['parse'],
       arity: [2, 4],
-      lazy: true,
+      isLazy: true,
       run(lazy) {
         const call = withBodyLeft(lazy);
         return call.join([...passes(call)], call.separator(3));
@@ -37,9 +36,9 @@ export const loops: FunctionTable = {
       usage: '<list>, <code>[, <delimiter>]',
       help: 'As iter(), but shows each result to the enactor as a line, and gives nothing.',
       arity: [2, 3],
-      lazy: true,
+      isLazy: true,
       run(call) {
-        for (const line of passes(withBodyLeft(call))) emitTo(call.frame, call.frame.enactor, line);
+        for (const line of passes(withBodyLeft(call))) emitTo(call.frame, call.enactor, line);
         return '';
       },
     },

@@ -2,21 +2,18 @@ import type { StyledText } from '#core';
 import { EMPTY, isTrue, splitList, toNumber, toValue } from '../../evaluator/values.js';
 import { type UserFunction, userFunction } from '../../world/user-code.js';
 import type { Call } from '../call.js';
-import type { FunctionTable, SoftFunction } from '../table.js';
+import { rejoin } from '../lists/items.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 
 /** For a function whose first argument names an attribute. Without that attribute it gives nothing. */
-function applying(run: (call: Call, apply: UserFunction) => StyledText): SoftFunction['run'] {
+function applying(run: (call: Call, apply: UserFunction) => StyledText): SoftcodeFunction['run'] {
   return (call) => {
     const apply = userFunction(call.frame, call.string(0));
     return apply ? run(call, apply) : EMPTY;
   };
 }
 
-function joinAs(call: Call, items: readonly StyledText[], delimiterIndex: number): StyledText {
-  return call.join(items, call.separator(delimiterIndex + 1, call.delimiter(delimiterIndex)));
-}
-
-function filter(keeps: (result: string) => boolean, help: string): SoftFunction {
+function filter(keeps: (result: string) => boolean, help: string): SoftcodeFunction {
   return {
     usage: '<attribute>, <list>[, <delimiter>[, <separator>[, <argument>...]]]',
     help,
@@ -25,12 +22,12 @@ function filter(keeps: (result: string) => boolean, help: string): SoftFunction 
       const kept = call
         .list(1, 2)
         .filter((item) => keeps(apply(item, ...call.args.slice(4)).plain));
-      return joinAs(call, kept, 2);
+      return rejoin(call, kept, 2);
     }),
   };
 }
 
-export const mapping: FunctionTable = {
+export const MAPPING: FunctionTable = {
   topic: 'mapping',
   functions: {
     map: {
@@ -38,7 +35,7 @@ export const mapping: FunctionTable = {
       help: 'Calls the attribute with each item as %0.',
       arity: [2, 13],
       run: applying((call, apply) =>
-        joinAs(
+        rejoin(
           call,
           call.list(1, 2).map((item) => apply(item, ...call.args.slice(4))),
           2,
@@ -104,7 +101,7 @@ export const mapping: FunctionTable = {
         const results = Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
           apply(...items.slice(index * size, (index + 1) * size)),
         );
-        return joinAs(call, results, 3);
+        return rejoin(call, results, 3);
       }),
     },
     munge: {
@@ -117,7 +114,7 @@ export const mapping: FunctionTable = {
         const values = call.list(2, 3);
         if (keys.length !== values.length) call.fail('LISTS MUST BE OF EQUAL SIZE');
         const chosen = splitList(apply(call.text(1), toValue(delimiter)), delimiter);
-        call.meter.charge((keys.length * chosen.length) / 10);
+        call.spend((keys.length * chosen.length) / 10);
         const results = chosen.flatMap(({ plain }) => {
           const index = keys.indexOf(plain);
           if (index >= 0) keys[index] = null;
@@ -131,7 +128,7 @@ export const mapping: FunctionTable = {
       help: 'Sorts by an attribute that gives less than zero when %0 belongs before %1.',
       arity: [2, 4],
       run: applying((call, apply) =>
-        joinAs(
+        rejoin(
           call,
           call.list(1, 2).sort((a, b) => toNumber(apply(a, b).plain)),
           2,

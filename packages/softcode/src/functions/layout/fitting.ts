@@ -1,9 +1,10 @@
 // Fitting text to a number of screen columns. Every layout function is built from these.
 
 import { crop, type StyledText, wrap } from '#core';
-import { EMPTY, type Result, SPACE } from '../../evaluator/values.js';
+import { EMPTY, type FunctionResult, SPACE } from '../../evaluator/values.js';
+import { PIECE_COST } from '../../evaluator/meter.js';
 import type { Call } from '../call.js';
-import { mapText, PIECE_COST, repeatText } from '../text/letters.js';
+import { mapText, repeatText } from '../text/letters.js';
 
 export type Side = 'left' | 'right' | 'center';
 
@@ -84,7 +85,7 @@ export function wrapLines(call: Call, text: StyledText, width: number): StyledTe
 export function drawAll<T>(
   call: Call,
   items: readonly T[],
-  separator: Result,
+  separator: FunctionResult,
   draw: (item: T, index: number) => StyledText,
 ): StyledText {
   let length = 0;
@@ -108,5 +109,5 @@ function expandTabs(call: Call, line: StyledText): StyledText {
 
 // Anything beyond ASCII has to be cut into graphemes, which is many times slower.
 function payToMeasure(call: Call, { plain }: StyledText): void {
-  call.meter.charge(PIECE_COST + plain.length * (/[^\n -~]/.test(plain) ? GRAPHEME_COST : 1));
+  call.spend(PIECE_COST + plain.length * (/[^\n -~]/.test(plain) ? GRAPHEME_COST : 1));
 }

@@ -1,8 +1,8 @@
-import type { FunctionTable, SoftFunction } from '../table.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 import { isInteger } from '../numbers/numerals.js';
 import { checkWidth, fitTo, padTo, type Side } from './fitting.js';
 
-function justifier(side: Side, fit: typeof fitTo, help: string): SoftFunction {
+function justifier(side: Side, fit: typeof fitTo, help: string): SoftcodeFunction {
   return {
     usage: '<text>, <width>[, <fill>]',
     help,

@@ -2,7 +2,6 @@ import type { StyledText } from '#core';
 import { SPACE } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { itemsOf } from '../lists/items.js';
 import { mapText, repeatText, trimText } from '../text/letters.js';
 import {
   checkWidth,
@@ -54,7 +53,7 @@ function columns(call: Call): StyledText {
   const width = checkWidth(call, call.integer(1));
   const indent = checkWidth(call, call.integer(3), 0);
   const perRow = checkWidth(call, Math.floor((LINE_WIDTH - indent) / width));
-  return drawAll(call, inRows(itemsOf(call, 0, 2), perRow), '', (row) => {
+  return drawAll(call, inRows(call.list(0, 2), perRow), '', (row) => {
     const cells = row.map((item, at) => (at === perRow - 1 ? cut : fitTo)(call, item, width));
     return call.join([' '.repeat(indent), ...cells, '\n'], '');
   });
@@ -63,7 +62,7 @@ function columns(call: Call): StyledText {
 function table(call: Call): StyledText {
   const width = checkWidth(call, call.integer(1, 10));
   const perRow = checkWidth(call, Math.floor(call.integer(2, LINE_WIDTH) / width));
-  return drawAll(call, inRows(itemsOf(call, 0, 3), perRow), '\n', (row) =>
+  return drawAll(call, inRows(call.list(0, 3), perRow), '\n', (row) =>
     drawAll(call, row, call.separator(4), (item) => {
       // Unlike ljust(), the fill starts afresh where the item ends.
       const shown = cut(call, item, width);

@@ -3,7 +3,6 @@ import { EMPTY, toInteger } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
 import { checkWidth, drawAll, fitTo, type Side, sideNamed, wrapLines } from '../layout/fitting.js';
-import { itemsOf } from '../lists/items.js';
 
 interface Column {
   readonly text: StyledText;
@@ -41,7 +40,7 @@ export const ALIGNMENT: FunctionTable = {
       help: 'Sets up to nine texts side by side. A width may start with l, c or r: align(10 r5, a, b).',
       arity: [2, 10],
       run(call) {
-        const widths = itemsOf(call, 0);
+        const widths = call.list(0);
         if (widths.length !== call.args.length - 1)
           call.fail('NUMBER OF WIDTHS AND COLUMNS MUST BE EQUAL');
         const columns = widths.map(({ plain }, at) => {

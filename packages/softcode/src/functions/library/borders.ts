@@ -1,7 +1,7 @@
 import type { StyledText } from '#core';
-import { EMPTY, type Result, toValue } from '../../evaluator/values.js';
+import { EMPTY, type FunctionResult, toValue } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
-import type { FunctionTable, SoftFunction } from '../table.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 import {
   checkWidth,
   cut,
@@ -24,10 +24,10 @@ const STYLE_USAGE =
 /** A negative width asks for that of the enactor's screen. */
 function widthAt(call: Call, index: number): number {
   const width = call.integer(index, LINE_WIDTH);
-  return checkWidth(call, width < 0 ? screenWidth(call, call.frame.enactor) : width, 0);
+  return checkWidth(call, width < 0 ? screenWidth(call, call.enactor) : width, 0);
 }
 
-function textOr(call: Call, index: number, fallback: Result): StyledText {
+function textOr(call: Call, index: number, fallback: FunctionResult): StyledText {
   return call.has(index) ? call.text(index) : toValue(fallback);
 }
 
@@ -54,7 +54,7 @@ function header(call: Call, sides: readonly Side[]): StyledText {
   return call.join([...parts, filler(call, fill, column, width)], '');
 }
 
-function titled(name: string, where: string, ...sides: Side[]): SoftFunction {
+function titled(name: string, where: string, ...sides: Side[]): SoftcodeFunction {
   return {
     usage: '<title>, '.repeat(sides.length) + STYLE_USAGE,
     help: `Draws a line with ${where}.`,

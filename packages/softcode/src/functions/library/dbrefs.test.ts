@@ -2,7 +2,7 @@ import { DefaultObject } from 'mudlark';
 import { softcodeGame } from '../../../../../test/support/softcode.js';
 import { evaluate } from '../../evaluator/evaluate.js';
 import { toValue } from '../../evaluator/values.js';
-import { writeAttribute } from '../../world/attributes.js';
+import { writeAttribute } from '../../world/attribute-writing.js';
 import { setFlag } from '../../world/flags.js';
 import { setParent } from '../../world/parents.js';
 import { startFrame } from '../../world/user-code.js';

@@ -3,11 +3,10 @@
 
 import type { StyledText } from '#core';
 import { isRegisterName, setRegister } from '../../evaluator/frame.js';
-import { isTrue, type Result, SoftcodeError, toValue } from '../../evaluator/values.js';
+import { isTrue, type FunctionResult, SoftcodeError, toValue } from '../../evaluator/values.js';
 import { findObject, findPlayer } from '../../world/locating.js';
 import { Denial } from '../../world/rights.js';
 import { Call } from '../call.js';
-import { itemsOf } from '../lists/items.js';
 import { wildcardTest } from '../patterns/wildcards.js';
 import type { FunctionTable } from '../table.js';
 import { screenWidth } from './screen-width.js';
@@ -15,7 +14,7 @@ import { screenWidth } from './screen-width.js';
 const DBREF = /^#\d+$/;
 
 /** What another function gives, or nothing if it refuses. */
-function ask({ frame, meter }: Call, name: string, ...args: Result[]): string {
+function ask({ frame, meter }: Call, name: string, ...args: FunctionResult[]): string {
   meter.invoke();
   try {
     const result = frame.findFunction(name)?.run(new Call(name, args.map(toValue), frame));
@@ -28,7 +27,7 @@ function ask({ frame, meter }: Call, name: string, ...args: Result[]): string {
 }
 
 function keep(call: Call, test: (dbref: string) => boolean): StyledText {
-  return call.join(itemsOf(call, 0).filter(({ plain }) => DBREF.test(plain) && test(plain)));
+  return call.join(call.list(0).filter(({ plain }) => DBREF.test(plain) && test(plain)));
 }
 
 function hasFlag(call: Call, dbref: string, flag: string): boolean {
@@ -45,7 +44,7 @@ function keepRelated(call: Call, relation: string): StyledText {
   return keep(call, (dbref) => wanted !== '' && ask(call, relation, dbref) === wanted);
 }
 
-function splitcon(call: Call): Result {
+function splitcon(call: Call): FunctionResult {
   const lists = ['PLAYER', 'THING'].map((type) =>
     keep(call, (dbref) => ask(call, 'type', dbref) === type),
   );
@@ -125,7 +124,7 @@ export const DBREFS: FunctionTable = {
       help: 'Says whether every item looks like a dbref.',
       arity: [0, 1],
       run(call) {
-        const items = itemsOf(call, 0);
+        const items = call.list(0);
         return items.length > 0 && items.every(({ plain }) => DBREF.test(plain));
       },
     },
@@ -134,7 +133,7 @@ export const DBREFS: FunctionTable = {
       help: 'Says whether every item is the dbref of an object that exists.',
       arity: [0, 1],
       run(call) {
-        const items = itemsOf(call, 0);
+        const items = call.list(0);
         return items.length > 0 && items.every(({ plain }) => exists(call, plain));
       },
     },

@@ -1,9 +1,8 @@
 import type { StyledText } from '#core';
-import { EMPTY, type Result } from '../../evaluator/values.js';
+import { EMPTY, type FunctionResult } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
 import { checkWidth, drawAll, padTo } from '../layout/fitting.js';
-import { itemsOf } from '../lists/items.js';
 import { convertBase, digitsOf } from '../numbers/bases.js';
 import { lettersOf, trimText } from '../text/letters.js';
 
@@ -11,19 +10,19 @@ import { lettersOf, trimText } from '../text/letters.js';
 const WAVE = [0, 1, 2, 1];
 
 /** Changes the number that text ends in, keeping its leading zeros. */
-function step(call: Call, by: bigint): Result {
+function step(call: Call, by: bigint): FunctionResult {
   const text = call.text(0);
   let start = text.plain.length;
   while (/\d/.test(text.plain.charAt(start - 1))) start--;
   const digits = text.plain.slice(start);
-  call.meter.charge(digits.length ** 2 / 100);
+  call.spend(digits.length ** 2 / 100);
   const value = BigInt(digits) + by;
   if (value < 0n) call.fail('OUT OF RANGE');
   const width = checkWidth(call, call.integer(1, digits.length), 0);
   return call.join([text.slice(0, start), String(value).padStart(width, '0')], '');
 }
 
-function comma(call: Call): Result {
+function comma(call: Call): FunctionResult {
   const text = trimText(call.text(0));
   const [, sign = '', whole] = /^([+-]?)(\d*)(?:\.\d*)?$/.exec(text.plain) ?? [];
   if (whole === undefined) call.fail('ARGUMENT MUST BE A NUMBER');
@@ -40,8 +39,8 @@ function comma(call: Call): Result {
   return call.join([...groups, text.slice(start)], ',');
 }
 
-function textrain(call: Call): Result {
-  const words = itemsOf(call, 0, 1).map((word) => {
+function textrain(call: Call): FunctionResult {
+  const words = call.list(0, 1).map((word) => {
     const letters = lettersOf(call, word);
     return { letters, width: letters.reduce((widest, { width }) => Math.max(widest, width), 1) };
   });
@@ -51,7 +50,7 @@ function textrain(call: Call): Result {
   );
 }
 
-function textbounce(call: Call): Result {
+function textbounce(call: Call): FunctionResult {
   const letters = lettersOf(call, call.text(0));
   const rows = [...new Set(WAVE)].slice(0, letters.length);
   return drawAll(call, rows, '\n', (row) =>

@@ -1,16 +1,16 @@
-import { type Result, toInteger } from '../../evaluator/values.js';
+import { type FunctionResult, toInteger } from '../../evaluator/values.js';
+import { PIECE_COST } from '../../evaluator/meter.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { PIECE_COST } from '../text/letters.js';
-import { itemsOf, rejoin } from './items.js';
+import { rejoin } from './items.js';
 
 /** The indexes that the second argument names. Positions count from 1, or back from -1. */
 function chosenIndexes(call: Call, length: number): Set<number> {
-  const positions = itemsOf(call, 1).map(({ plain }) => toInteger(plain));
+  const positions = call.list(1).map(({ plain }) => toInteger(plain));
   return new Set(positions.map((position) => (position < 0 ? length + position : position - 1)));
 }
 
-function lnum(call: Call): Result {
+function lnum(call: Call): FunctionResult {
   const whole = (index: number): number => Math.trunc(call.number(index));
   const isRange = call.args.length > 1;
   if (!isRange && whole(0) < 1) return '';
@@ -18,7 +18,7 @@ function lnum(call: Call): Result {
   const step = Math.max(1, whole(3)) * (last < first ? -1 : 1);
   const length = Math.floor((last - first) / step) + 1;
   call.meter.checkSize(length);
-  call.meter.charge(length * PIECE_COST);
+  call.spend(length * PIECE_COST);
   return call.join(
     Array.from({ length }, (_, at) => first + at * step),
     call.separator(2),
@@ -39,7 +39,7 @@ export const CHANGING: FunctionTable = {
       help: 'Puts an item in place of those at the positions. -1 is the last.',
       arity: [3, 5],
       run(call) {
-        const items = itemsOf(call, 0, 3);
+        const items = call.list(0, 3);
         const chosen = chosenIndexes(call, items.length);
         return rejoin(
           call,
@@ -53,7 +53,7 @@ export const CHANGING: FunctionTable = {
       help: 'Adds an item before each of the positions. -1 adds it at the end.',
       arity: [3, 5],
       run(call) {
-        const items = itemsOf(call, 0, 3);
+        const items = call.list(0, 3);
         const chosen = chosenIndexes(call, items.length + 1);
         const result = items.flatMap((item, at) =>
           chosen.has(at) ? [call.text(2), item] : [item],
@@ -67,7 +67,7 @@ export const CHANGING: FunctionTable = {
       help: 'Leaves out the items at the positions. -1 is the last.',
       arity: [2, 4],
       run(call) {
-        const items = itemsOf(call, 0, 2);
+        const items = call.list(0, 2);
         const chosen = chosenIndexes(call, items.length);
         return rejoin(
           call,
@@ -82,7 +82,7 @@ export const CHANGING: FunctionTable = {
       arity: [2, 4],
       run(call) {
         if (call.string(1).includes(call.delimiter(2))) call.fail('CAN ONLY REMOVE ONE ELEMENT');
-        const items = itemsOf(call, 0, 2);
+        const items = call.list(0, 2);
         const found = items.findIndex(({ plain }) => plain === call.string(1));
         return rejoin(
           call,
@@ -95,7 +95,7 @@ export const CHANGING: FunctionTable = {
       usage: '<list>[, <delimiter>[, <separator>]]',
       help: 'Reverses the order of a list.',
       arity: [0, 3],
-      run: (call) => rejoin(call, itemsOf(call, 0, 1).reverse(), 1),
+      run: (call) => rejoin(call, call.list(0, 1).reverse(), 1),
     },
     splice: {
       usage: '<list>, <other>, <item>[, <delimiter>[, <separator>]]',
@@ -103,8 +103,8 @@ export const CHANGING: FunctionTable = {
       arity: [3, 5],
       run(call) {
         if (call.string(2).includes(call.delimiter(3))) call.fail('TOO MANY WORDS');
-        const items = itemsOf(call, 0, 3);
-        const others = itemsOf(call, 1, 3);
+        const items = call.list(0, 3);
+        const others = call.list(1, 3);
         if (items.length !== others.length) call.fail('NUMBER OF WORDS MUST BE EQUAL');
         const spliced = items.map((item, at) =>
           item.plain === call.string(2) ? (others[at] ?? item) : item,

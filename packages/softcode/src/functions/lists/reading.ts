@@ -1,7 +1,7 @@
 import { toInteger } from '../../evaluator/values.js';
 import type { FunctionTable } from '../table.js';
 import { countLetters, trimText } from '../text/letters.js';
-import { itemsOf, rejoin } from './items.js';
+import { rejoin } from './items.js';
 
 export const READING: FunctionTable = {
   topic: 'reading lists',
@@ -10,19 +10,19 @@ export const READING: FunctionTable = {
       usage: '<list>[, <delimiter>]',
       help: 'Counts the items of a list.',
       arity: [0, 2],
-      run: (call) => itemsOf(call, 0, 1).length,
+      run: (call) => call.list(0, 1).length,
     },
     first: {
       usage: '<list>[, <delimiter>]',
       help: 'Gives the first item.',
       arity: [0, 2],
-      run: (call) => itemsOf(call, 0, 1)[0] ?? '',
+      run: (call) => call.list(0, 1)[0] ?? '',
     },
     last: {
       usage: '<list>[, <delimiter>]',
       help: 'Gives the last item.',
       arity: [0, 2],
-      run: (call) => itemsOf(call, 0, 1).at(-1) ?? '',
+      run: (call) => call.list(0, 1).at(-1) ?? '',
     },
     rest: {
       usage: '<list>[, <delimiter>]',
@@ -44,7 +44,7 @@ export const READING: FunctionTable = {
       run(call) {
         const start = call.integer(1) - 1;
         if (start < 0 || call.integer(2) < 1) return '';
-        return rejoin(call, itemsOf(call, 0, 3).slice(start, start + call.integer(2)), 3);
+        return rejoin(call, call.list(0, 3).slice(start, start + call.integer(2)), 3);
       },
     },
     elements: {
@@ -52,8 +52,8 @@ export const READING: FunctionTable = {
       help: 'Takes the items at the given positions, in that order.',
       arity: [2, 4],
       run(call) {
-        const items = itemsOf(call, 0, 2);
-        const chosen = itemsOf(call, 1).flatMap(({ plain }) => items[toInteger(plain) - 1] ?? []);
+        const items = call.list(0, 2);
+        const chosen = call.list(1).flatMap(({ plain }) => items[toInteger(plain) - 1] ?? []);
         return rejoin(call, chosen, 2);
       },
     },
@@ -64,7 +64,7 @@ export const READING: FunctionTable = {
       run(call) {
         const start = call.integer(2) - 1;
         if (start < 0 || call.integer(3) < 1) return '';
-        const items = itemsOf(call, 0, 1).slice(start, start + call.integer(3));
+        const items = call.list(0, 1).slice(start, start + call.integer(3));
         return trimText(call.join(items, call.delimiter(1)));
       },
     },
@@ -72,7 +72,7 @@ export const READING: FunctionTable = {
       usage: '<list>, <item>[, <delimiter>]',
       help: 'Gives the position of an exact item, or 0.',
       arity: [2, 3],
-      run: (call) => itemsOf(call, 0, 2).findIndex(({ plain }) => plain === call.string(1)) + 1,
+      run: (call) => call.list(0, 2).findIndex(({ plain }) => plain === call.string(1)) + 1,
     },
     wordpos: {
       usage: '<list>, <place>[, <delimiter>]',
@@ -97,7 +97,7 @@ export const READING: FunctionTable = {
       help: 'Writes a list as English: a, b, and c.',
       arity: [1, 4],
       run(call) {
-        const items = itemsOf(call, 0, 1);
+        const items = call.list(0, 1);
         const last = items.pop() ?? '';
         if (items.length === 0) return last;
         const comma = items.length > 1 ? call.text(3, ',') : '';

@@ -1,10 +1,10 @@
 import type { StyledText } from '#core';
 import { toInteger } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
-import type { FunctionTable, SoftFunction } from '../table.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 import { isNumeral, readFloat } from '../numbers/numerals.js';
 import { compareText } from '../text/letters.js';
-import { itemsOf, rejoin } from './items.js';
+import { rejoin } from './items.js';
 
 /** What an item is sorted by. In a set, items with one key are the same item. */
 type Key = string | number;
@@ -29,7 +29,7 @@ function chooseOrder(letter: string, items: readonly StyledText[]): KeyOf {
 }
 
 function sortItems(call: Call, items: readonly StyledText[], keyOf: KeyOf): StyledText[] {
-  call.meter.charge(items.length * Math.log2(items.length + 1));
+  call.spend(items.length * Math.log2(items.length + 1));
   return items
     .map((item) => ({ item, key: keyOf(item.plain) }))
     .sort(({ key: a }, { key: b }) =>
@@ -41,14 +41,14 @@ function sortItems(call: Call, items: readonly StyledText[], keyOf: KeyOf): Styl
 function setOperation(
   help: string,
   keeps: (inFirst: boolean, inSecond: boolean) => boolean,
-): SoftFunction {
+): SoftcodeFunction {
   return {
     usage: '<list>, <list>[, <delimiter>[, <separator>[, <order>]]]',
     help: `${help} The result is sorted, without repeats.`,
     arity: [2, 5],
     run(call) {
-      const first = itemsOf(call, 0, 2);
-      const second = itemsOf(call, 1, 2);
+      const first = call.list(0, 2);
+      const second = call.list(1, 2);
       const all = [...first, ...second];
       const keyOf = chooseOrder(call.text(4, 'a').plain, all);
       const firstKeys = new Set(first.map(({ plain }) => keyOf(plain)));
@@ -71,7 +71,7 @@ export const SORTING: FunctionTable = {
       help: 'Sorts as text (a), ignoring case (i), as integers (n), numbers (f) or dbrefs (d), or as suits.',
       arity: [1, 4],
       run(call) {
-        const items = itemsOf(call, 0, 2);
+        const items = call.list(0, 2);
         return rejoin(call, sortItems(call, items, chooseOrder(call.string(1), items)), 2);
       },
     },

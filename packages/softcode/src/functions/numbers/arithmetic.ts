@@ -1,8 +1,7 @@
-import type { FunctionTable, SoftFunction } from '../table.js';
-import { itemsOf } from '../lists/items.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 import { readFloat, sum, tidy, writeFloat, writeRounded } from './numerals.js';
 
-type Run = SoftFunction['run'];
+type Run = SoftcodeFunction['run'];
 
 /** The most arguments that TinyMUX takes, which shows in its error for too few. */
 const MANY = 100;
@@ -14,7 +13,7 @@ function ofArguments(work: (...values: number[]) => number): Run {
 
 function ofList(work: (values: number[]) => number): Run {
   return (call) => {
-    const values = itemsOf(call, 0, 1).map(({ plain }) => readFloat(plain));
+    const values = call.list(0, 1).map(({ plain }) => readFloat(plain));
     return values.length === 0 ? 0 : writeFloat(work(values));
   };
 }

@@ -17,7 +17,7 @@ export function digitsOf(radix: number): string {
 /** Rewrites a number from one set of digits in another. */
 export function convertBase(call: Call, numeral: string, from: string, to: string): string {
   if (numeral.length > MAX_DIGITS) call.fail('OUT OF RANGE');
-  call.meter.charge(numeral.length * 20);
+  call.spend(numeral.length * 20);
   const isSigned = /^[+-]/.test(numeral) && !from.includes(numeral.charAt(0));
   let value = 0n;
   for (const digit of numeral.slice(Number(isSigned))) {

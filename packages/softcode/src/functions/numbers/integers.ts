@@ -1,7 +1,7 @@
-import type { FunctionTable, SoftFunction } from '../table.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 import { isInteger, readInteger, writeInteger } from './numerals.js';
 
-type Run = SoftFunction['run'];
+type Run = SoftcodeFunction['run'];
 type Operator = (a: bigint, b: bigint) => bigint;
 
 function fold(operator: Operator): Run {

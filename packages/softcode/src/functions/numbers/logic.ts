@@ -1,9 +1,8 @@
-import { isTrue, toInteger } from '../../evaluator/values.js';
-import type { FunctionTable, SoftFunction } from '../table.js';
-import { itemsOf } from '../lists/items.js';
+import { isNonZero, isTrue } from '../../evaluator/values.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 import { isInteger, isNumeral, readFloat, readInteger } from './numerals.js';
 
-function comparison(relation: string, holds: (a: number, b: number) => boolean): SoftFunction {
+function comparison(relation: string, holds: (a: number, b: number) => boolean): SoftcodeFunction {
   return {
     usage: '<a>, <b>',
     help: `Says whether the first number is ${relation} the second.`,
@@ -17,10 +16,6 @@ function comparison(relation: string, holds: (a: number, b: number) => boolean):
         : holds(readFloat(a), readFloat(b));
     },
   };
-}
-
-function isNonZero({ plain }: { plain: string }): boolean {
-  return toInteger(plain) !== 0;
 }
 
 export const COMPARISONS: FunctionTable = {
@@ -55,19 +50,19 @@ export const LOGIC: FunctionTable = {
       usage: '<integer>, ...',
       help: 'Says whether none of the integers is 0. A word counts as 0.',
       arity: [0, Infinity],
-      run: (call) => call.args.every(isNonZero),
+      run: (call) => call.args.every(({ plain }) => isNonZero(plain)),
     },
     or: {
       usage: '<integer>, ...',
       help: 'Says whether any of the integers is not 0. A word counts as 0.',
       arity: [0, Infinity],
-      run: (call) => call.args.some(isNonZero),
+      run: (call) => call.args.some(({ plain }) => isNonZero(plain)),
     },
     xor: {
       usage: '<integer>, ...',
       help: 'Says whether an odd count of the integers are not 0.',
       arity: [0, Infinity],
-      run: (call) => call.args.filter(isNonZero).length % 2,
+      run: (call) => call.args.filter(({ plain }) => isNonZero(plain)).length % 2,
     },
     andbool: {
       usage: '<value>, ...',
@@ -85,13 +80,13 @@ export const LOGIC: FunctionTable = {
       usage: '<list>[, <delimiter>]',
       help: 'Applies and() to a list.',
       arity: [0, 2],
-      run: (call) => itemsOf(call, 0, 1).every(isNonZero),
+      run: (call) => call.list(0, 1).every(({ plain }) => isNonZero(plain)),
     },
     lor: {
       usage: '<list>[, <delimiter>]',
       help: 'Applies or() to a list.',
       arity: [0, 2],
-      run: (call) => itemsOf(call, 0, 1).some(isNonZero),
+      run: (call) => call.list(0, 1).some(({ plain }) => isNonZero(plain)),
     },
     isnum: {
       usage: '<text>',

@@ -1,7 +1,8 @@
+import { PIECE_COST } from '../../evaluator/meter.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { itemsOf, rejoin } from '../lists/items.js';
-import { lettersOf, PIECE_COST } from '../text/letters.js';
+import { rejoin } from '../lists/items.js';
+import { lettersOf } from '../text/letters.js';
 import { isInteger } from './numerals.js';
 
 function between(low: number, high: number): number {
@@ -11,7 +12,7 @@ function between(low: number, high: number): number {
 function rolls(call: Call, count: number, low: number, high: number): number[] {
   if (!Number.isSafeInteger(high - low)) call.fail('OUT OF RANGE');
   call.meter.checkSize(count);
-  call.meter.charge(count * PIECE_COST);
+  call.spend(count * PIECE_COST);
   return Array.from({ length: count }, () => between(low, high));
 }
 
@@ -67,7 +68,7 @@ export const RANDOM: FunctionTable = {
       help: 'Picks one item at random.',
       arity: [0, 2],
       run(call) {
-        const items = itemsOf(call, 0, 1);
+        const items = call.list(0, 1);
         return items[between(0, items.length - 1)] ?? '';
       },
     },
@@ -75,7 +76,7 @@ export const RANDOM: FunctionTable = {
       usage: '<list>[, <delimiter>[, <separator>]]',
       help: 'Puts a list in a random order.',
       arity: [1, 3],
-      run: (call) => rejoin(call, shuffled(itemsOf(call, 0, 1)), 1),
+      run: (call) => rejoin(call, shuffled(call.list(0, 1)), 1),
     },
     scramble: {
       usage: '<text>',

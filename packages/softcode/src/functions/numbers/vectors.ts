@@ -1,15 +1,15 @@
-import type { FunctionTable, SoftFunction } from '../table.js';
-import { itemsOf, rejoin } from '../lists/items.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
+import { rejoin } from '../lists/items.js';
 import { readFloat, writeFloat } from './numerals.js';
 
-function pairwise(verb: string, operator: (a: number, b: number) => number): SoftFunction {
+function pairwise(verb: string, operator: (a: number, b: number) => number): SoftcodeFunction {
   return {
     usage: '<vector>, <vector>[, <delimiter>[, <separator>]]',
     help: `${verb} two lists of numbers, item by item. A lone number pairs with every item.`,
     arity: [2, 4],
     run(call) {
       const vector = (index: number): number[] =>
-        itemsOf(call, index, 2).map(({ plain }) => readFloat(plain));
+        call.list(index, 2).map(({ plain }) => readFloat(plain));
       const [a, b] = [vector(0), vector(1)];
       if (a.length === 0 || b.length === 0) return '';
       if (a.length !== b.length && a.length > 1 && b.length > 1)

@@ -1,19 +1,18 @@
 import type { StyledText } from '#core';
 import { isRegisterName, setRegister } from '../../evaluator/frame.js';
-import { compileRegex, type Regex, RegexError } from '../../patterns/index.js';
+import { compileRegex, type Regex, RegexError } from '../../patterns/regex.js';
 import { EMPTY } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { itemsOf } from '../lists/items.js';
 
 /** What compiling costs for each character of a pattern, and for each instruction made. */
 const COMPILE_COST = 20;
 
 function compile(call: Call, caseSensitive: boolean): Regex {
-  call.meter.charge(call.string(1).length * COMPILE_COST);
+  call.spend(call.string(1).length * COMPILE_COST);
   try {
     const regex = compileRegex(call.string(1), { caseSensitive });
-    call.meter.charge(regex.size * COMPILE_COST);
+    call.spend(regex.size * COMPILE_COST);
     return regex;
   } catch (error) {
     if (error instanceof RegexError) call.fail(`REGEXP ERROR ${error.message}`);
@@ -23,7 +22,7 @@ function compile(call: Call, caseSensitive: boolean): Regex {
 
 /** Pays for the worst case first, because a match cannot be stopped once it has begun. */
 function payFor(call: Call, regex: Regex, { plain }: StyledText): void {
-  call.meter.charge((plain.length + 1) * regex.size * (1 + regex.groups / 16));
+  call.spend((plain.length + 1) * regex.size * (1 + regex.groups / 16));
 }
 
 function regmatch(call: Call, caseSensitive: boolean): boolean {
@@ -31,7 +30,7 @@ function regmatch(call: Call, caseSensitive: boolean): boolean {
   const text = call.text(0);
   payFor(call, regex, text);
   const groups = regex.match(text.plain);
-  for (const [at, { plain: name }] of itemsOf(call, 2).entries()) {
+  for (const [at, { plain: name }] of call.list(2).entries()) {
     if (name === '-1' || !isRegisterName(name)) continue;
     const range = groups?.[at];
     setRegister(call.frame, name, range ? text.slice(range.start, range.end) : EMPTY);
@@ -48,7 +47,7 @@ function itemTest(call: Call, caseSensitive: boolean): (item: StyledText) => boo
 }
 
 function grabAll(call: Call, caseSensitive: boolean): StyledText {
-  return call.join(itemsOf(call, 0, 2).filter(itemTest(call, caseSensitive)), call.delimiter(2));
+  return call.join(call.list(0, 2).filter(itemTest(call, caseSensitive)), call.delimiter(2));
 }
 
 export const REGEXES: FunctionTable = {
@@ -70,13 +69,13 @@ export const REGEXES: FunctionTable = {
       usage: '<list>, <regex>[, <delimiter>]',
       help: 'Gives the first item that matches.',
       arity: [2, 3],
-      run: (call) => itemsOf(call, 0, 2).find(itemTest(call, true)) ?? '',
+      run: (call) => call.list(0, 2).find(itemTest(call, true)) ?? '',
     },
     regrabi: {
       usage: '<list>, <regex>[, <delimiter>]',
       help: 'Like regrab(), but ignores case.',
       arity: [2, 3],
-      run: (call) => itemsOf(call, 0, 2).find(itemTest(call, false)) ?? '',
+      run: (call) => call.list(0, 2).find(itemTest(call, false)) ?? '',
     },
     regraball: {
       usage: '<list>, <regex>[, <delimiter>]',

@@ -1,23 +1,23 @@
 import type { StyledText } from '#core';
-import { matchWildcard } from '../../patterns/index.js';
+import { matchWildcard } from '../../patterns/wildcard.js';
 import { EMPTY } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { itemsOf, rejoin } from '../lists/items.js';
+import { rejoin } from '../lists/items.js';
 
 /** A test of whether text fits the wildcard in the second argument, which pays for each use. */
 export function wildcardTest(call: Call): (text: { plain: string }) => boolean {
   const pattern = call.string(1);
   return ({ plain }) => {
     // The search moves 64 characters of the pattern along in one step.
-    call.meter.charge(pattern.length * 8 + plain.length * (2 + pattern.length / 64));
+    call.spend(pattern.length * 8 + plain.length * (2 + pattern.length / 64));
     return matchWildcard(pattern, plain) !== undefined;
   };
 }
 
 /** Nothing at all counts as one empty item, so that `*` matches it. */
 function candidates(call: Call): StyledText[] {
-  const items = itemsOf(call, 0, 2);
+  const items = call.list(0, 2);
   return items.length > 0 ? items : [EMPTY];
 }
 

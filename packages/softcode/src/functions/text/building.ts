@@ -1,4 +1,4 @@
-import { type Result, SPACE } from '../../evaluator/values.js';
+import { type FunctionResult, SPACE } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
 import { compareText, lettersOf, mapText, repeatText, sliceLetters } from './letters.js';
@@ -7,7 +7,7 @@ import { compareText, lettersOf, mapText, repeatText, sliceLetters } from './let
 const SOUNDS_LIKE_VOWEL = /^(?:[aeiou]|h(?:eir|onest|ono|our))/i;
 const SOUNDS_LIKE_CONSONANT = /^(?:e[uw]|onc?e\b|uni(?:[^nmd]|mo)|u[bcfhjkqrst][aeiou])/i;
 
-function extreme(call: Call, sign: number): Result {
+function extreme(call: Call, sign: number): FunctionResult {
   return call.args.reduce((best, each) =>
     compareText(each.plain, best.plain) === sign ? each : best,
   );

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import type { Result } from '../../evaluator/values.js';
+import type { FunctionResult } from '../../evaluator/values.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
 import { paint, writeCodes } from './color-codes.js';
@@ -15,8 +15,8 @@ function character(call: Call): string {
   return UNPRINTABLE.test(letter) ? call.fail('UNPRINTABLE CHARACTER') : letter;
 }
 
-function ansi(call: Call): Result {
-  const parts: Result[] = [];
+function ansi(call: Call): FunctionResult {
+  const parts: FunctionResult[] = [];
   for (let at = 0; at + 1 < call.args.length; at += 2)
     parts.push(paint(call.text(at + 1), call.string(at)));
   return call.join(parts, '');

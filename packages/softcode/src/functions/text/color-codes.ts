@@ -2,9 +2,8 @@
 // such as `<#ff8800>` and `<255 136 0>`. A slash makes the colour after it the background.
 
 import { type Color, type Style, StyledText } from '#core';
-import { applyColorCode } from '../../evaluator/color-codes.js';
+import { applyColorCode, COLORS } from '../../evaluator/color-codes.js';
 
-const COLORS = 'xrgybmcw';
 const EFFECTS = { h: 'bold', u: 'underline', f: 'blink', i: 'inverse' } as const;
 const CODE = /(\/?)(?:<#([\da-f]{6})>|<(\d{1,3}) (\d{1,3}) (\d{1,3})>|([a-z]))/gi;
 

@@ -1,15 +1,16 @@
 import type { StyledText } from '#core';
+import { PIECE_COST } from '../../evaluator/meter.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { countLetters, lettersOf, mapText, PIECE_COST } from './letters.js';
+import { countLetters, lettersOf, mapText } from './letters.js';
 
 function edit(call: Call, text: StyledText, from: string, to: StyledText): StyledText {
-  call.meter.charge(text.plain.length + text.runs.length * PIECE_COST);
+  call.spend(text.plain.length + text.runs.length * PIECE_COST);
   if (from === '') return text;
   if (from === '^') return call.join([to, text], '');
   if (from === '$') return call.join([text, to], '');
   const pieces = text.split(/^[\\%][$^]$/.test(from) ? from.slice(1) : from);
-  call.meter.charge(pieces.length * PIECE_COST);
+  call.spend(pieces.length * PIECE_COST);
   return call.join(pieces, to);
 }
 
@@ -21,7 +22,7 @@ function expandRanges(call: Call, index: number): string[] {
       { length: Math.abs(last - first) + 1 },
       (_, step) => first + step * Math.sign(last - first),
     );
-    call.meter.charge(codes.length);
+    call.spend(codes.length);
     return String.fromCharCode(...codes);
   });
   return Array.from(expanded);
@@ -48,7 +49,7 @@ export const EDITING: FunctionTable = {
       arity: [0, 2],
       run(call) {
         const pieces = call.text(0).split(call.delimiter(1));
-        call.meter.charge(pieces.length * PIECE_COST);
+        call.spend(pieces.length * PIECE_COST);
         const kept = pieces.filter(
           ({ plain }, at) => plain !== '' || at === 0 || at === pieces.length - 1,
         );

@@ -3,10 +3,8 @@
 
 import { StyledText } from '#core';
 import { EMPTY, joinList } from '../../evaluator/values.js';
+import { PIECE_COST } from '../../evaluator/meter.js';
 import type { Call } from '../call.js';
-
-/** What it costs to make one character, or one item of a list, into a value of its own. */
-export const PIECE_COST = 8;
 
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -25,7 +23,7 @@ export function sliceLetters(text: StyledText, from: number, to = Infinity): Sty
 
 /** Each character as a value of its own. */
 export function lettersOf(call: Call, text: StyledText): StyledText[] {
-  call.meter.charge(text.plain.length * PIECE_COST);
+  call.spend(text.plain.length * PIECE_COST);
   let end = 0;
   return Array.from(text.plain, ({ length }) => text.slice(end, (end += length)));
 }
@@ -39,7 +37,7 @@ export function mapText(text: StyledText, change: (plain: string) => string): St
 export function repeatText(call: Call, text: StyledText, count: number): StyledText {
   if (count <= 0 || text.plain === '') return EMPTY;
   call.meter.checkSize(text.plain.length * count);
-  call.meter.charge(text.plain.length * count);
+  call.spend(text.plain.length * count);
   if (text.runs.length === 1) return mapText(text, (plain) => plain.repeat(count));
   return joinList(Array<StyledText>(count).fill(text), '');
 }

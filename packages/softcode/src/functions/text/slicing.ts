@@ -89,7 +89,7 @@ export const SLICING: FunctionTable = {
       run(call) {
         const text = call.string(0);
         const wanted = call.delimiter(1);
-        call.meter.charge(text.length * Math.ceil(wanted.length / 16));
+        call.spend(text.length * Math.ceil(wanted.length / 16));
         const places: number[] = [];
         let offset = 0;
         for (const [place, letter] of Array.from(text).entries()) {

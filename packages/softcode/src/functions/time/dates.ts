@@ -19,8 +19,8 @@ const DATE_FORMATS = [
 
 /** The game's real time, in UTC if the argument at `zoneIndex` says so. */
 function now(call: Call, zoneIndex = -1): DateTime {
-  call.meter.charge(DATE_COST);
-  const time = call.frame.game.time.realNow();
+  call.spend(DATE_COST);
+  const time = call.game.time.realNow();
   return call.string(zoneIndex).toLowerCase() === 'utc' ? time.toUTC() : time;
 }
 
@@ -62,7 +62,7 @@ function readDate(call: Call): DateTime {
   );
   for (const format of DATE_FORMATS) {
     if (time.isValid) break;
-    call.meter.charge(DATE_COST * 5);
+    call.spend(DATE_COST * 5);
     time = DateTime.fromFormat(text, format, options);
   }
   return time.isValid ? time : call.fail('INVALID DATE');
@@ -100,7 +100,7 @@ export const DATES: FunctionTable = {
       help: 'Writes a date by codes such as $Y-$m-$d $H:$M:$S, $A (weekday) and $B (month).',
       arity: [1, 2],
       run(call) {
-        call.meter.charge(call.string(0).split('$').length * DATE_COST);
+        call.spend(call.string(0).split('$').length * DATE_COST);
         return formatDate(call.string(0), call.has(1) ? fromSeconds(call, 1) : now(call));
       },
     },

@@ -1,28 +1,24 @@
 import type { DefaultObject } from '#core';
-import type { Result } from '../../evaluator/values.js';
-import { findObject } from '../../world/locating.js';
+import type { FunctionResult } from '../../evaluator/values.js';
+import { findKnownObject } from '../../world/locating.js';
 import type { Call } from '../call.js';
-import type { SoftFunction } from '../table.js';
+import type { SoftcodeFunction } from '../table.js';
 
 export const NOTHING = '#-1';
 
 /** The object that `name` means. Without one, the call gives an error. */
 export function objectNamed(call: Call, name: string): DefaultObject {
-  return findObject(call.frame, name) ?? call.fail('NOT FOUND');
+  return findKnownObject(call.frame, name) ?? call.fail('NOT FOUND');
 }
 
-export function objectAt(call: Call, index: number): DefaultObject {
-  return objectNamed(call, call.string(index));
-}
-
-export function dbrefs(call: Call, objects: readonly DefaultObject[]): Result {
+export function dbrefs(call: Call, objects: readonly DefaultObject[]): FunctionResult {
   return call.join(objects.map(({ dbref }) => dbref));
 }
 
 /** A function whose only argument is an object. */
 export function ofObject(
   help: string,
-  run: (object: DefaultObject, call: Call) => Result,
-): SoftFunction {
-  return { usage: '<object>', help, arity: [1, 1], run: (call) => run(objectAt(call, 0), call) };
+  run: (object: DefaultObject, call: Call) => FunctionResult,
+): SoftcodeFunction {
+  return { usage: '<object>', help, arity: [1, 1], run: (call) => run(call.object(0), call) };
 }

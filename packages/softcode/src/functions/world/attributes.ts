@@ -2,27 +2,27 @@ import type { StyledText } from '#core';
 import { type Attribute, listAttributes, readAttribute } from '../../world/attributes.js';
 import { findObject, splitPath } from '../../world/locating.js';
 import type { Call } from '../call.js';
-import type { FunctionTable, SoftFunction } from '../table.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 
 /** Reads `object/attribute`, or the same as two arguments. */
 function read(call: Call, missing: string, inherit = true): StyledText | undefined {
   const [name, attribute = call.string(1)] = splitPath(call.string(0));
   const object = findObject(call.frame, name) ?? call.fail(missing);
-  return readAttribute(call.frame.executor, object, attribute, inherit);
+  return readAttribute(call.executor, object, attribute, inherit);
 }
 
 function list(call: Call, path: string, inherit = false): Attribute[] {
   const [name, pattern = '*'] = splitPath(path);
   const object = findObject(call.frame, name) ?? call.fail('NO MATCH');
-  const found = listAttributes(call.frame.executor, object, pattern, inherit);
-  call.meter.charge(5000 + 50 * found.length);
+  const found = listAttributes(call.executor, object, pattern, inherit);
+  call.spend(5000 + 50 * found.length);
   return found;
 }
 
 const names = (call: Call, found: Attribute[]): StyledText =>
   call.join(found.map(({ name }) => name));
 
-function grep(fold: (text: string) => string, help: string): SoftFunction {
+function grep(fold: (text: string) => string, help: string): SoftcodeFunction {
   return {
     usage: '<object>, <wildcard>, <text>',
     help,
@@ -30,7 +30,7 @@ function grep(fold: (text: string) => string, help: string): SoftFunction {
     run(call) {
       const wanted = fold(call.string(2));
       const found = list(call, `${call.string(0)}/${call.string(1)}`).filter(({ value }) => {
-        call.meter.charge(value.plain.length);
+        call.spend(value.plain.length);
         return fold(value.plain).includes(wanted);
       });
       return names(call, found);
@@ -38,7 +38,7 @@ function grep(fold: (text: string) => string, help: string): SoftFunction {
   };
 }
 
-export const attributes: FunctionTable = {
+export const ATTRIBUTES: FunctionTable = {
   topic: 'attributes',
   functions: {
     get: {

@@ -1,35 +1,35 @@
 import { trigger } from '../../queue/triggers.js';
-import { applySet, createThing, destroy, teleport, wipe } from '../../world/building.js';
+import { createThing, destroy, teleport } from '../../world/building.js';
 import { emitAround, emitHere, emitIn, emitTo, recipients } from '../../world/emitting.js';
+import { applySet, wipe } from '../../world/setting.js';
 import type { Call } from '../call.js';
-import type { FunctionTable, SoftFunction } from '../table.js';
-import { objectAt } from './arguments.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
 
 /** A function that does what a command does, and gives nothing. */
 function effect(
   usage: string,
   command: string,
-  arity: SoftFunction['arity'],
+  arity: SoftcodeFunction['arity'],
   act: (call: Call) => unknown,
-): SoftFunction {
+): SoftcodeFunction {
   return {
     usage,
     help: `Does what ${command} does, and gives nothing.`,
     arity,
     run(call) {
-      call.frame.game.atomic(() => void act(call));
+      call.game.atomic(() => void act(call));
       return '';
     },
   };
 }
 
-function emitting(command: string, emit: typeof emitTo): SoftFunction {
+function emitting(command: string, emit: typeof emitTo): SoftcodeFunction {
   return effect('<objects>, <message>', command, [2, 2], (call) => {
     for (const each of recipients(call.frame, call.string(0))) emit(call.frame, each, call.text(1));
   });
 }
 
-export const effects: FunctionTable = {
+export const EFFECTS: FunctionTable = {
   topic: 'effects',
   functions: {
     set: effect('<object>, <flag or attribute:text>', '@set', [2, 2], (call) =>
@@ -39,9 +39,9 @@ export const effects: FunctionTable = {
       wipe(call.frame, call.string(0)),
     ),
     tel: effect('<object>, <place>', '@teleport', [2, 2], (call) =>
-      teleport(call.frame, objectAt(call, 0), objectAt(call, 1)),
+      teleport(call.frame, call.object(0), call.object(1)),
     ),
-    destroy: effect('<thing>', 'destroy', [1, 1], (call) => destroy(call.frame, objectAt(call, 0))),
+    destroy: effect('<thing>', 'destroy', [1, 1], (call) => destroy(call.frame, call.object(0))),
     trigger: effect('<object>/<attribute>[, <argument>...]', '@trigger', [1, Infinity], (call) =>
       trigger(call.frame, call.string(0), call.args.slice(1)),
     ),

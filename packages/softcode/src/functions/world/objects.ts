@@ -10,13 +10,13 @@ import {
 import { ownerOf } from '../../world/owners.js';
 import { lineage, parentOf } from '../../world/parents.js';
 import { pronounsOf } from '../../world/pronouns.js';
-import { canExamine, canSee, deny } from '../../world/rights.js';
+import { canExamine, deny } from '../../world/rights.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { dbrefs, NOTHING, objectAt, ofObject } from './arguments.js';
+import { dbrefs, NOTHING, ofObject } from './arguments.js';
 
 function examined(call: Call, object: DefaultObject): DefaultObject {
-  return canExamine(call.frame.executor, object) ? object : deny();
+  return canExamine(call.executor, object) ? object : deny();
 }
 
 function outermost(object: DefaultObject): DefaultObject {
@@ -25,7 +25,7 @@ function outermost(object: DefaultObject): DefaultObject {
   return place;
 }
 
-export const objects: FunctionTable = {
+export const OBJECTS: FunctionTable = {
   topic: 'objects',
   functions: {
     num: {
@@ -34,22 +34,12 @@ export const objects: FunctionTable = {
       arity: [1, 1],
       run: (call) => findObject(call.frame, call.string(0))?.dbref ?? NOTHING,
     },
-    name: {
-      usage: '<object>',
-      help: 'Its name.',
-      aliases: ['moniker'],
-      arity: [1, 1],
-      run(call) {
-        const { enactor, executor } = call.frame;
-        const object = objectAt(call, 0);
-        return object === enactor || canSee(executor, object) ? object.key : call.fail('NOT FOUND');
-      },
-    },
+    name: { ...ofObject('Its name.', ({ key }) => key), aliases: ['moniker'] },
     isdbref: {
       usage: '<text>',
       help: 'Whether the text is the dbref of an object that exists.',
       arity: [0, 1],
-      run: (call) => /^#\d+$/.test(call.string(0)) && !!call.frame.game.objects.get(call.string(0)),
+      run: (call) => /^#\d+$/.test(call.string(0)) && !!call.game.objects.get(call.string(0)),
     },
     pmatch: {
       usage: '<name>',
@@ -57,7 +47,7 @@ export const objects: FunctionTable = {
       arity: [1, 1],
       run(call) {
         const name = call.string(0);
-        const found = findPlayer(call.frame, /^me$/i.test(name) ? call.frame.executor.dbref : name);
+        const found = findPlayer(call.frame, /^me$/i.test(name) ? call.executor.dbref : name);
         return found?.dbref ?? call.fail('NO MATCH');
       },
     },
@@ -69,7 +59,7 @@ export const objects: FunctionTable = {
       run(call) {
         const wanted = call.string(1).toUpperCase();
         const type = ['PLAYER', 'ROOM', 'EXIT', 'THING'].find((each) => each.startsWith(wanted));
-        return typeOf(objectAt(call, 0)) === (type ?? call.fail('NO SUCH TYPE'));
+        return typeOf(call.object(0)) === (type ?? call.fail('NO SUCH TYPE'));
       },
     },
     owner: ofObject('The character that owns it.', (object) => ownerOf(object).dbref),
@@ -87,7 +77,7 @@ export const objects: FunctionTable = {
       help: 'Whether the two are in one place, or one is in the other.',
       arity: [2, 2],
       run(call) {
-        const [one, other] = [objectAt(call, 0), objectAt(call, 1)];
+        const [one, other] = [call.object(0), call.object(1)];
         return canLocate(call.frame, one) && canLocate(call.frame, other) && isNear(one, other);
       },
     },

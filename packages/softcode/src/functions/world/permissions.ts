@@ -5,8 +5,8 @@ import { canLocate, splitPath, typeOf } from '../../world/locating.js';
 import { isPlayer } from '../../world/owners.js';
 import { canExamine, canSee, controls, isWizard } from '../../world/rights.js';
 import type { Call } from '../call.js';
-import type { FunctionTable, SoftFunction } from '../table.js';
-import { objectAt, objectNamed, ofObject } from './arguments.js';
+import type { FunctionTable, SoftcodeFunction } from '../table.js';
+import { objectNamed, ofObject } from './arguments.js';
 
 const LETTERS = new Map([
   ['PLAYER', 'P'],
@@ -41,17 +41,16 @@ export function testLetters(held: string, wanted: string): boolean[] {
   );
 }
 
-function byLetters(method: 'every' | 'some', help: string): SoftFunction {
+function byLetters(method: 'every' | 'some', help: string): SoftcodeFunction {
   return {
     usage: '<object>, <letters>',
     help: `${help} A ! before a letter reverses it.`,
     arity: [2, 2],
-    run: (call) =>
-      testLetters(flagLetters(call, objectAt(call, 0)), call.string(1))[method](Boolean),
+    run: (call) => testLetters(flagLetters(call, call.object(0)), call.string(1))[method](Boolean),
   };
 }
 
-export const permissions: FunctionTable = {
+export const PERMISSIONS: FunctionTable = {
   topic: 'permissions',
   functions: {
     hasflag: {
@@ -65,7 +64,7 @@ export const permissions: FunctionTable = {
           return allFlags(call, object).includes(flagNamed(call.string(1), LETTERS.keys()) ?? '');
         }
         const found = findAttribute(object, attribute);
-        if (!found || !mayRead(call.frame.executor, object, found)) return false;
+        if (!found || !mayRead(call.executor, object, found)) return false;
         return found.flags.includes(flagNamed(call.string(1), ATTRIBUTE_FLAGS) ?? '');
       },
     },
@@ -76,7 +75,7 @@ export const permissions: FunctionTable = {
       usage: '<object>, <target>',
       help: 'Whether the object may change the target.',
       arity: [2, 2],
-      run: (call) => controls(objectAt(call, 0), objectAt(call, 1)),
+      run: (call) => controls(call.object(0), call.object(1)),
     },
     elock: {
       usage: '<object>[/<lock type>], <actor>',
@@ -85,7 +84,7 @@ export const permissions: FunctionTable = {
       run(call) {
         const { frame } = call;
         const [name, type] = splitPath(call.string(0));
-        const [object, actor] = [objectNamed(call, name), objectAt(call, 1)];
+        const [object, actor] = [objectNamed(call, name), call.object(1)];
         if (
           !canExamine(frame.executor, object) &&
           !(canLocate(frame, object) && canLocate(frame, actor))
@@ -102,7 +101,7 @@ export const permissions: FunctionTable = {
       run(call) {
         const [name, type = 'get'] = splitPath(call.string(0));
         const object = objectNamed(call, name);
-        if (!canExamine(call.frame.executor, object)) call.fail('PERMISSION DENIED');
+        if (!canExamine(call.executor, object)) call.fail('PERMISSION DENIED');
         return object.locks.get(type.toLowerCase()) ?? '';
       },
     },

@@ -8,7 +8,7 @@ import { parentOf } from '../../world/parents.js';
 import { canSee, controls, deny, isWizard } from '../../world/rights.js';
 import type { Call } from '../call.js';
 import type { FunctionTable } from '../table.js';
-import { dbrefs, NOTHING, objectAt, objectNamed } from './arguments.js';
+import { dbrefs, NOTHING, objectNamed } from './arguments.js';
 import { flagLetters, testLetters } from './permissions.js';
 
 type Test = (object: DefaultObject) => boolean;
@@ -56,7 +56,7 @@ function search(call: Call): DefaultObject[] {
 
   const test = testFor(call, kind, wanted);
   return frame.game.objects.all().filter((object) => {
-    call.meter.charge(10 + wanted.length);
+    call.spend(10 + wanted.length);
     const isInRange = object.id >= Number(low) && object.id <= Number(high);
     const isOwned = isEveryone || haveSameOwner(owner, object);
     return isInRange && isOwned && test(object) && canSee(executor, object);
@@ -64,8 +64,8 @@ function search(call: Call): DefaultObject[] {
 }
 
 function locate(call: Call): string {
-  const looker = objectAt(call, 0);
-  if (!controls(call.frame.executor, looker) && looker !== call.frame.enactor) return NOTHING;
+  const looker = call.object(0);
+  if (!controls(call.executor, looker) && looker !== call.enactor) return NOTHING;
   const [name, options] = [call.string(1), call.string(2)];
   const allows = (letter: string): boolean => options.includes('*') || options.includes(letter);
   const placeLetter = (object: DefaultObject): string => {
@@ -75,14 +75,14 @@ function locate(call: Call): string {
     return object.location === looker ? 'i' : 'n';
   };
   const found = candidatesFor({ ...call.frame, executor: looker }, name).filter(
-    (object) => allows(placeLetter(object)) && canSee(call.frame.executor, object),
+    (object) => allows(placeLetter(object)) && canSee(call.executor, object),
   );
   const preferred = found.filter((object) => options.includes(typeOf(object).charAt(0)));
   const [first, rival] = preferred.length > 0 ? preferred : found;
   return rival && !options.includes('X') ? '#-2' : (first?.dbref ?? NOTHING);
 }
 
-export const searching: FunctionTable = {
+export const SEARCHING: FunctionTable = {
   topic: 'searching',
   functions: {
     search: {
@@ -107,7 +107,7 @@ p *player, * all. P, T, R or E prefers a type. Several give #-2, unless X is giv
       run(call) {
         const { game, executor } = call.frame;
         const played = new Set(game.connections.flatMap(({ puppet }) => puppet ?? []));
-        call.meter.charge(20 * played.size);
+        call.spend(20 * played.size);
         return dbrefs(
           call,
           [...played].filter((each) => canSee(executor, each)),

@@ -1,5 +1,5 @@
 import { VERSION } from '#core';
-import { masterRoom } from '../../queue/triggers.js';
+import { masterRoom } from '../../world/master-room.js';
 import { isAttributeName } from '../../world/attributes.js';
 import { isGoodName } from '../../world/building.js';
 import type { Call } from '../call.js';
@@ -19,7 +19,7 @@ function publicSettings({ frame, meter: { limits } }: Call): Map<string, string 
   ]);
 }
 
-export const settings: FunctionTable = {
+export const SETTINGS: FunctionTable = {
   topic: 'game',
   functions: {
     config: {
@@ -36,7 +36,7 @@ export const settings: FunctionTable = {
       usage: '',
       help: "The game's name.",
       arity: [0, 0],
-      run: (call) => call.frame.game.config.name,
+      run: (call) => call.game.config.name,
     },
     version: {
       usage: '',
