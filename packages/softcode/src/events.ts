@@ -6,10 +6,9 @@ import { LimitError } from './evaluator/meter.js';
 import { wake } from './queue/scheduler.js';
 import { hear } from './queue/rules.js';
 import { fire } from './queue/triggers.js';
-import { findAttribute, OWN } from './world/attributes.js';
-import { hasFlag, stampCode } from './world/flags.js';
+import { findAttribute } from './world/attributes.js';
+import { hasFlag } from './world/flags.js';
 import { globalObjects } from './world/master-room.js';
-import { accountOf, ownedBy } from './world/owners.js';
 import { allChildren } from './world/parents.js';
 import { canSee, mayRunCode } from './world/rights.js';
 import { CATEGORY } from './world/storage.js';
@@ -22,12 +21,9 @@ export const events: NonNullable<Plugin['events']> = {
     awaitMidnight(game);
   },
   puppet: ({ object }) => fireAround(object, 'ACONNECT'),
-  unpuppet({ object }) {
-    stampBelongings(object);
-    fireAround(object, 'ADISCONNECT');
-  },
+  unpuppet: ({ object }) => fireAround(object, 'ADISCONNECT'),
   message({ receiver, message, from }) {
-    if (!(receiver instanceof DefaultObject) || !receiver.listening || from === receiver) return;
+    if (!(receiver instanceof DefaultObject) || !receiver.isListening || from === receiver) return;
     if (typeof message !== 'string' && !(message instanceof StyledText)) return;
     // Without a speaker there is no enactor, and reports of softcode's own errors could echo.
     if (from instanceof DefaultObject) hear(receiver, from, styled(message));
@@ -59,17 +55,6 @@ function fireAround(character: DefaultObject, attribute: string): void {
   const room = location && canSee(location, character) ? [location] : [];
   for (const object of new Set([character, ...room, ...globalObjects(game)])) {
     fire(object, attribute, character);
-  }
-}
-
-/**
- * What has no owner is trusted, and an owner can be deleted once they have left. With a stamp, even
- * text that the default commands stored is then seen to have changed hands.
- */
-function stampBelongings(character: DefaultObject): void {
-  if (!accountOf(character)) return;
-  for (const object of [character, ...ownedBy(character)]) {
-    if (object.attributes.all(OWN).length > 0) stampCode(object);
   }
 }
 

@@ -146,6 +146,11 @@ export abstract class Entity {
     this.#record.link('owner', owner);
   }
 
+  /** Whether `owner` is null because its owner was deleted, and not because it was given none. */
+  get hasLostOwner(): boolean {
+    return this.#record.fields.owner !== undefined && !this.owner;
+  }
+
   /** Where attributes that it lacks are looked up. */
   get parent(): Entity | null {
     return this.#record.follow('parent');

@@ -76,7 +76,8 @@ test('listeners hear of events on classes that they do not own', async () => {
   const game = await testGame({ plugins: [{ name: 'spy', events }] });
   const ann = game.player('Ann');
   for (const key of ['rock', 'bug'])
-    game.objects.create(DefaultObject, { key, location: game.startRoom }).listening = key === 'bug';
+    game.objects.create(DefaultObject, { key, location: game.startRoom }).isListening =
+      key === 'bug';
 
   expect(await ann.type('look')).toMatch(/\nIt is raining\.$/);
   for (const line of ['say hi', 'get rock', 'quit']) await ann.type(line);

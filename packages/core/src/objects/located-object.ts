@@ -71,12 +71,12 @@ export abstract class LocatedObject extends ActingEntity {
    * Makes `msgContents` reach a plain object, for a plugin's `message` listener. Played objects, and
    * those whose class overrides `atMsgReceive` or `msg`, are reached without it.
    */
-  get listening(): boolean {
+  get isListening(): boolean {
     return recordOf(this).fields.listening ?? false;
   }
 
-  set listening(listening: boolean) {
-    recordOf(this).set('listening', listening || undefined);
+  set isListening(isListening: boolean) {
+    recordOf(this).set('listening', isListening || undefined);
   }
 
   /** Whether it is in `container`, at any depth. */

@@ -43,7 +43,7 @@ export function writeAttribute(
   stampCode(object);
   object.attributes.set(name, toStored(value), OWN);
   seal(object, name, value);
-  if (name === 'LISTEN') object.listening = true;
+  if (name === 'LISTEN') object.isListening = true;
 }
 
 function makeRoom(object: DefaultObject, limit: number): void {

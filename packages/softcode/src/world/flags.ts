@@ -1,5 +1,5 @@
 import type { DefaultObject } from '#core';
-import { ownerId } from './owners.js';
+import { isAbandoned, ownerId } from './owners.js';
 import { Slot } from './storage.js';
 
 /** The flags that can be set on an object, each with its letter. */
@@ -35,13 +35,14 @@ const stampFor = (object: DefaultObject): string => `${object.id} ${ownerId(obje
 
 /** Notes which object and owner the code is written for, unless that is already known. */
 export function stampCode(object: DefaultObject): void {
-  if (!stamp.get(object)) stamp.set(object, stampFor(object));
+  if (!stamp.get(object) && !isAbandoned(object)) stamp.set(object, stampFor(object));
 }
 
 /** Whether its code was written for another: it is a copy, or has changed hands. */
 export function hasForeignCode(object: DefaultObject): boolean {
   const stamped = stamp.get(object);
-  return stamped !== undefined && stamped !== stampFor(object);
+  // What never had an owner is trusted, so what has lost one must not pass for that.
+  return stamped === undefined ? isAbandoned(object) : stamped !== stampFor(object);
 }
 
 /** Foreign code is halted and loses INHERIT, or a gift could act with the receiver's rights. */
@@ -59,9 +60,9 @@ export function setFlag(object: DefaultObject, flag: string, isOn: boolean): voi
   const others = flagsOf(object).filter((each) => each !== flag);
   flags.set(object, isOn ? [...others, flag] : others);
   // Clearing HALT is how a new owner says that they have read the code.
-  if (flag === 'HALT' && !isOn) stamp.set(object, undefined);
-  stampCode(object);
-  if (flag === 'MONITOR' && isOn) object.listening = true;
+  if (flag === 'HALT' && !isOn) stamp.set(object, stampFor(object));
+  else stampCode(object);
+  if (flag === 'MONITOR' && isOn) object.isListening = true;
 }
 
 const attributeFlags = (name: string): Slot<string[]> => new Slot(`flags of ${name}`);

@@ -142,6 +142,18 @@ test.each([
   expect(await play(game, boss, '@set Horse=!HALT', 'neigh')).toBe('Neigh.');
 });
 
+test('nor does it when what owned it was never played', async () => {
+  const { game, boss, ann } = await table();
+  await play(game, ann, 'create Groom', 'create/drop Horse');
+  await play(game, ann, 'set Horse/C:softcode=$neigh:@emit Neigh.');
+  const [[groom], [horse]] = ['Groom', 'Horse'].map((name) => game.objects.named(name));
+  horse.owner = groom;
+  await game.run(() => groom.delete());
+
+  expect(horse.hasLostOwner).toBe(true);
+  expect(await play(game, boss, '&note Horse=Fed.', 'neigh')).toMatch(/no command/);
+});
+
 test("a guest can use a $-command, but none of the guest's words are evaluated", async () => {
   const { game, ann } = await table({}, { config: { accounts: { guests: 1 } } });
   await play(game, ann, '@create Cave', '&c Cave=$shout *:@pemit %#=%0!', 'drop Cave');

@@ -16,6 +16,11 @@ export function accountOf(object: DefaultObject): DefaultAccount | undefined {
   return ownersOf(object).find((each) => each instanceof DefaultAccount);
 }
 
+/** Whether it has no account only because one, or something that owned it, was deleted. */
+export function isAbandoned(object: DefaultObject): boolean {
+  return ownersOf(object).at(-1)?.hasLostOwner ?? false;
+}
+
 /** The same for all the objects of one owner, and for no others. */
 export function ownerId(object: DefaultObject): number {
   return (accountOf(object) ?? ownersOf(object).at(-1) ?? object).id;
