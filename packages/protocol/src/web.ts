@@ -36,8 +36,6 @@ export type WebUpdate =
   /** Every input up to `number` has run, and all that it said has been sent. */
   | { readonly type: 'done'; readonly number: number };
 
-export type WebInput = Input;
-
 export interface PortalEvents {
   welcome(welcome: WebWelcome): void;
   /** `last` is the number of the last of them. */
@@ -48,7 +46,7 @@ export interface PortalEvents {
 
 export interface BrowserEvents {
   /** `taken` is called once the portal has had room for it. Wait for it before sending the next. */
-  input(number: number, input: WebInput, taken: () => void): void;
+  input(number: number, input: Input, taken: () => void): void;
   /** Lets the portal forget updates up to this one. A page that stays far behind is dropped. */
   seen(number: number): void;
   resize(width: number, height: number): void;

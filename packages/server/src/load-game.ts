@@ -1,12 +1,11 @@
 // Finds a game's code by where it is: game.ts, then whatever is in plugins/, typeclasses/, commands/.
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import path from 'node:path';
 import * as defaults from '#commands';
 import { AttributeEditor, defaultsPlugin, HelpEditor } from '#commands/host';
 import { definePlugin, type GameDefinition, type Plugin } from '#core';
 import type { ClassSource, GameCode } from '#core/host';
 import { EvMore } from '#evmenu';
 import { importGameFile, messageOf, SetupError } from '#protocol';
+import { codeFiles, pluginFiles } from './code-files.js';
 
 /** A module that default-exports a plugin. Its other exports get stored names. */
 export interface PluginModule {
@@ -91,36 +90,4 @@ async function importAll(root: string, files: readonly string[]): Promise<ClassS
   for (const file of files)
     sources.push({ origin: file, exports: await importGameFile(root, file) });
   return sources;
-}
-
-function pluginFiles(root: string): string[] {
-  return entries(root, 'plugins').flatMap(({ file, isFolder }) => {
-    if (!isFolder) return isCode(file) ? file : [];
-    const index = [`${file}/index.ts`, `${file}/index.js`].find((each) =>
-      existsSync(path.join(root, each)),
-    );
-    if (!index) throw new SetupError(`The plugin folder ${file} needs an index.ts.`);
-    return index;
-  });
-}
-
-function codeFiles(root: string, dir: string): string[] {
-  return entries(root, dir).flatMap(({ file, isFolder }) => {
-    if (isFolder) return codeFiles(root, file);
-    return isCode(file) ? file : [];
-  });
-}
-
-// Names that begin with a dot are editors' and operating systems' own.
-function entries(root: string, dir: string): { file: string; isFolder: boolean }[] {
-  if (!existsSync(path.join(root, dir))) return [];
-  return readdirSync(path.join(root, dir))
-    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
-    .sort()
-    .map((name) => `${dir}/${name}`)
-    .map((file) => ({ file, isFolder: statSync(path.join(root, file)).isDirectory() }));
-}
-
-function isCode(file: string): boolean {
-  return /\.m?[jt]s$/.test(file) && !/\.(test|d)\.m?[jt]s$/.test(file);
 }

@@ -30,7 +30,7 @@ export interface Pane {
   mount(element: HTMLElement, client: PaneClient): void | Promise<void>;
 }
 
-/** A pane's way to the game. */
+/** A pane's way to the game, which `mount` is given. */
 export interface PaneClient {
   /**
    * Calls `handler` with each out-of-band message of this name, and at once with the latest if there
@@ -40,6 +40,7 @@ export interface PaneClient {
     name: Name,
     handler: (data: GamePackages[Name]) => void,
   ): () => void;
+  /** The same, for a message of the game's own. Nothing checks that its data is a `Data`. */
   on<Data = Json>(name: string, handler: (data: Data) => void): () => void;
   /** Sends an out-of-band message. Throws a RangeError if it is longer than a line may be. */
   send(name: string, data: Json): void;

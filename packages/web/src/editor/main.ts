@@ -2,9 +2,10 @@
 import { explode, isMinified, type Minified, minify, MuxifyError } from '#muxify';
 import { loadSite } from '../page/api.js';
 import { byId } from '../page/dom.js';
+import { saveFile } from '../page/save-file.js';
 import { CodePane } from './code-pane.js';
 import { keepDraft, loadDraft } from './draft.js';
-import { readFile, saveFile } from './files.js';
+import { readFile } from './read-file.js';
 import { report } from './report.js';
 import { Sender } from './sender.js';
 

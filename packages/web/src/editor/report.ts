@@ -1,12 +1,9 @@
 // What the editor says about the code: its size, and its errors and warnings.
 import { type Minified, MuxifyError } from '#muxify';
 import { button, byId, html } from '../page/dom.js';
+import { count } from '../text/count.js';
 
 const MOST_WARNINGS = 50;
-
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-}
 
 export function report(result: Minified | MuxifyError, goTo: (line: number) => void): void {
   const item = (kind: string, line: number, message: string): HTMLElement =>

@@ -6,8 +6,8 @@ import {
   openEditorChannel,
   uniqueId,
 } from '../page/editor-channel.js';
+import { count } from '../text/count.js';
 import { drawRuns } from '../text/draw-runs.js';
-import { count } from './report.js';
 
 const ANSWER_MS = 4000;
 const MOST_REPLIES = 1000;

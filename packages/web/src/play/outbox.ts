@@ -1,15 +1,15 @@
-import type { WebInput } from '#protocol';
+import type { Input } from '#protocol';
 import { Stored } from '../page/stored.js';
 
 interface Parcel {
-  readonly input: WebInput;
+  readonly input: Input;
   /** Given when it is first sent, and kept, so that the portal can tell a repeat. */
   number?: number;
   readonly secret?: boolean;
   readonly onDone?: () => void;
 }
 
-type Transmit = (number: number, input: WebInput, taken: () => void) => void;
+type Transmit = (number: number, input: Input, taken: () => void) => void;
 
 /** Holds input until the portal has taken it, and sends it one at a time. */
 export class Outbox {

@@ -1,4 +1,5 @@
 import { byId } from '../page/dom.js';
+import { saveFile } from '../page/save-file.js';
 
 /** In lines. Twice as many are kept while the player is reading back. */
 const KEPT = 5000;
@@ -54,12 +55,7 @@ export class Scrollback {
 
   save(): void {
     const text = [...this.entries.children].map((entry) => `${entry.textContent}\n`);
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(new Blob(text, { type: 'text/plain;charset=utf-8' }));
-    link.download = `log-${new Date().toISOString().slice(0, 10)}.txt`;
-    link.click();
-    // Some browsers start to read it only after the click has returned.
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    saveFile(`log-${new Date().toISOString().slice(0, 10)}.txt`, text.join(''));
   }
 
   #notePosition(): void {

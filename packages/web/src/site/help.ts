@@ -1,6 +1,7 @@
 import type { PublicHelp } from '#protocol';
 import { loadHelp, loadSite } from '../page/api.js';
 import { byId } from '../page/dom.js';
+import { count } from '../text/count.js';
 import { drawRuns, plainText } from '../text/draw-runs.js';
 import { listTopics, topicAddress } from './topics.js';
 
@@ -21,7 +22,7 @@ function showList(topics: readonly PublicHelp[]): void {
     return words.every((word) => text.includes(word));
   });
   byId('topics').replaceChildren(...listTopics(shown, 'h2'));
-  byId('found').textContent = `${shown.length} ${shown.length === 1 ? 'topic' : 'topics'}`;
+  byId('found').textContent = count(shown.length, 'topic');
   const current = wanted && named(topics, wanted);
   for (const link of byId('topics').querySelectorAll('a'))
     if (current && link.textContent === current.key) link.ariaCurrent = 'page';

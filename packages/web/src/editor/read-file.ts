@@ -1,14 +1,6 @@
 import { LIMITS } from '#muxify';
-import { html } from '../page/dom.js';
 
 const MOST_BYTES_A_CHARACTER = 4;
-
-export function saveFile(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'text/plain;charset=utf-8' }));
-  html('a', { href, download: name }).click();
-  // The download reads it after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /** `isGuess`: it was not Unicode, and was read as Windows-1252. Throws if it is not text. */
 export async function readFile(file: File): Promise<{ text: string; isGuess: boolean }> {
