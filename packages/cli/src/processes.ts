@@ -101,7 +101,9 @@ export async function stopApps(
 async function linkedUp(folder: GameFolder): Promise<Status> {
   for (const deadline = Date.now() + LINK_UP_MS; Date.now() < deadline; await sleep(20)) {
     const status = await readStatus(folder);
-    if (!status.portal || !status.server || status.portal.serving) return status;
+    const { portal, server } = status;
+    const areOthersLinked = portal?.morePortals?.every((other) => other?.serving ?? true) ?? true;
+    if (!portal || !server || (portal.serving && areOthersLinked)) return status;
   }
   throw new SetupError(
     'The portal and the server are running, but did not link up. See "mudlark logs".',

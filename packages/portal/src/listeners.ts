@@ -6,6 +6,7 @@ import tls from 'node:tls';
 import { Certificate } from './certificate.js';
 import { metricsPage } from './http/metrics.js';
 import { site, type SiteContext } from './http/site.js';
+import type { MorePortals } from './more-portals.js';
 import type { Switchboard } from './switchboard.js';
 import { acceptTelnet, type TelnetContext } from './telnet/telnet-wire.js';
 import { acceptWebSessions } from './web/web-sessions.js';
@@ -22,13 +23,18 @@ export interface Listener {
 }
 
 export async function listenersFor(
-  context: SiteContext & { switchboard: Switchboard },
+  context: SiteContext & { switchboard: Switchboard; morePortals: MorePortals },
+  place: number | undefined,
 ): Promise<Listener[]> {
-  const { config, folder, log, supervisor, switchboard, ports } = context;
+  const { config, folder, log, switchboard, ports } = context;
+  const [wanted = {}, setting] =
+    place === undefined
+      ? [config.ports, 'ports']
+      : [config.morePortals[place]?.ports, `morePortals.${place}.ports`];
   const certificate = config.tls && new Certificate(folder.root, config.tls, log);
   const listeners: Listener[] = [];
   const add = (name: string, port: number, server: net.Server): void =>
-    void listeners.push({ name, server, host: config.host, port, setting: `ports.${name}` });
+    void listeners.push({ name, server, host: config.host, port, setting: `${setting}.${name}` });
 
   const startedAt = Date.now();
   const status: TelnetContext['status'] = () => ({
@@ -39,33 +45,35 @@ export async function listenersFor(
   const telnet = (socket: net.Socket): void =>
     acceptTelnet(socket, { config, switchboard, status });
   // Half open, so that a client which sends its lines and then closes still gets the replies.
-  add('telnet', config.ports.telnet, net.createServer({ allowHalfOpen: true }, telnet));
+  if (wanted.telnet !== undefined)
+    add('telnet', wanted.telnet, net.createServer({ allowHalfOpen: true }, telnet));
 
-  const pages = site(context);
-  const web =
-    certificate && config.web.https
-      ? certificate.use((pem) => https.createServer(pem, pages))
-      : http.createServer(pages);
-  acceptWebSessions(web, config, switchboard);
-  add('web', config.ports.web, web);
-
-  if (certificate && config.ports.tls !== undefined) {
+  if (wanted.web !== undefined) {
+    const pages = site(context);
+    const web =
+      certificate && config.web.https
+        ? certificate.use((pem) => https.createServer(pem, pages))
+        : http.createServer(pages);
+    acceptWebSessions(web, config, switchboard);
+    add('web', wanted.web, web);
+  }
+  if (certificate && wanted.tls !== undefined) {
     const options = { allowHalfOpen: true, handshakeTimeout: TLS_HANDSHAKE_MS };
     const server = certificate.use((pem) => tls.createServer({ ...pem, ...options }, telnet));
     server.on('tlsClientError', (_, socket) => socket.destroy());
-    add('tls', config.ports.tls, server);
+    add('tls', wanted.tls, server);
   }
-  if (config.ports.ssh !== undefined) {
+  if (wanted.ssh !== undefined) {
     // Only now, so that the many games without SSH never load it.
     const [{ sshServer }, { hostKey }] = await Promise.all([
       import('./ssh/ssh-server.js'),
       import('./ssh/host-key.js'),
     ]);
-    add('ssh', config.ports.ssh, sshServer(hostKey(folder), switchboard));
+    add('ssh', wanted.ssh, sshServer(hostKey(folder), switchboard));
   }
   const { host, port } = config.metrics;
-  if (port !== undefined) {
-    const server = http.createServer(metricsPage(folder, supervisor, switchboard));
+  if (port !== undefined && place === undefined) {
+    const server = http.createServer(metricsPage(context));
     listeners.push({ name: 'metrics', server, host, port, setting: 'metrics.port' });
   }
   return listeners;

@@ -1,4 +1,4 @@
-// The entry point of the portal process, which the launcher starts.
+// The entry point of the portal process, which the launcher starts, or else the first portal.
 import { GameFolder, messageOf, obey } from '#protocol';
 import { Portal } from './portal.js';
 
@@ -6,11 +6,16 @@ await obey(
   'listen',
   async (order) => {
     const portal = new Portal(new GameFolder(process.cwd()), order);
-    await portal.start();
+    const address = await portal.start();
     // Whatever went wrong with one socket, ending the process would disconnect everyone.
     process.on('uncaughtException', (err) => portal.log.error({ err }, 'The portal met an error.'));
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void portal.stopGame());
-    return null;
+    const isFirst = order.place === undefined;
+    const stop = (): void => void (isFirst ? portal.stopGame() : portal.stop());
+    process.on('SIGINT', stop).on('SIGTERM', stop);
+    // Without the first portal nobody would watch the server, and its successor needs these ports.
+    if (!isFirst && process.connected) process.once('disconnect', stop);
+    else if (!isFirst) stop();
+    return address;
   },
   messageOf,
 );

@@ -1,4 +1,5 @@
 // Keeps the portal linked to a server: follows it across reloads, and brings it back if it dies.
+// Where there are several portals, only the first judges a silence or starts a server.
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type Address,
@@ -13,6 +14,7 @@ import {
   type Orders,
   UnavailableError,
 } from '#protocol';
+import type { MorePortals } from './more-portals.js';
 import type { ServerLink, Switchboard } from './switchboard.js';
 
 const POLL_MS = 50;
@@ -37,8 +39,17 @@ export class Supervisor {
     private readonly folder: GameFolder,
     private readonly order: Orders['listen']['order'],
     private readonly switchboard: Switchboard,
+    private readonly morePortals: MorePortals,
     private readonly log: Log,
   ) {}
+
+  get #isInCharge(): boolean {
+    return this.order.place === undefined;
+  }
+
+  get #silenceSeconds(): number {
+    return this.order.config.limits.serverSilenceSeconds;
+  }
 
   /** Runs for the life of the process. */
   async run(): Promise<never> {
@@ -65,20 +76,18 @@ export class Supervisor {
     const address = this.folder.address('server');
     const link = address && (await this.#connect(address));
     if (address && link) await this.#follow(link, address.pid);
-    else if (this.#isWanted && performance.now() >= this.#restartAt) await this.#restart();
+    else if (this.#isInCharge && this.#isWanted && performance.now() >= this.#restartAt)
+      await this.#restart();
     else return false;
     return true;
   }
 
   async #connect(address: Address): Promise<ServerLink | null> {
     try {
-      return await openLink(
-        address,
-        'portal',
-        this.order.config.limits.serverSilenceSeconds * 1000,
-      );
+      return await openLink(address, 'portal', this.#silenceSeconds * 1000);
     } catch (error) {
       if (!(error instanceof NoAnswerError)) throw error;
+      if (!this.#isInCharge) return null;
       this.#isWanted = true;
       await this.#bury(address.pid, 'stopped answering');
       return null;
@@ -88,7 +97,7 @@ export class Supervisor {
   /** Serves through one link until it ends. */
   async #follow(link: ServerLink, pid: number): Promise<void> {
     const since = performance.now();
-    const limit = this.order.config.limits.serverSilenceSeconds * PINGS_A_SECOND;
+    const limit = this.#isInCharge ? this.#silenceSeconds * PINGS_A_SECOND : Infinity;
     // Pings are counted, not timed, so that a machine waking from sleep does not look like a hang.
     const heard: { unanswered: number; farewell?: Farewell } = { unanswered: 0 };
     const pinger = setInterval(() => {
@@ -118,7 +127,7 @@ export class Supervisor {
   }
 
   async #bury(pid: number, what: string): Promise<void> {
-    this.log.error({ serverPid: pid }, `The server ${what}.`);
+    if (this.#isInCharge) this.log.error({ serverPid: pid }, `The server ${what}.`);
     this.#goDown(
       true,
       this.#isWanted ? `The game ${what}, and is restarting. You are still connected.` : STOPPED,
@@ -159,7 +168,11 @@ export class Supervisor {
     const server = (this.#starting = new ChildApp('server', serverEntry, this.folder));
     try {
       await server.order('load', { kept }, startSeconds);
-      const { connections } = this.switchboard;
+      // Everyone's, or the server would take the others for gone, and delete their guests.
+      const connections = [
+        ...(await this.morePortals.connections()),
+        ...this.switchboard.connections,
+      ];
       await server.order('serve', { reason: 'crash', connections, watch }, startSeconds);
       server.release();
     } finally {

@@ -2,9 +2,13 @@ import type { ColorDepth } from '#text';
 
 /** What a player's client can show. Game code asks this, and never which protocol is in use. */
 export interface Capabilities {
+  /** Of its window, in characters. 78 if it does not say. */
   readonly width: number;
+  /** Of its window, in lines. 24 if it does not say. */
   readonly height: number;
+  /** The colours that it has. Output is reduced to fit. */
   readonly color: ColorDepth;
+  /** Whether its text is read aloud, so that tables and maps should be plain lists. */
   readonly screenReader: boolean;
   /** Whether it takes out-of-band messages. */
   readonly oob: boolean;

@@ -3,7 +3,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import type { Config } from './config.js';
-import type { App, GameFolder } from './game-folder.js';
+import type { Address, App, GameFolder } from './game-folder.js';
 import type { ConnectionInfo } from './messages.js';
 import { SetupError, UnavailableError } from './setup-error.js';
 
@@ -12,8 +12,11 @@ export type StartReason = 'cold' | 'reload' | 'crash';
 
 /** Each order, with the report that answers it. */
 export interface Orders {
-  /** To a portal: open the ports. */
-  listen: { order: { config: Config; serverEntry: string; watch: boolean }; report: null };
+  /** To a portal: open the ports. One that is in `config.morePortals` is given its `place` there. */
+  listen: {
+    order: { config: Config; serverEntry: string; watch: boolean; place?: number };
+    report: Address;
+  };
   /** To a server: import the game's code, from the kept copy if `kept`. The world is not touched. */
   load: { order: { kept: boolean }; report: { databaseUrl: string } };
   /** To a server: take over the world and these connections. */
@@ -33,8 +36,9 @@ interface OrderOptions {
 }
 
 export class ChildApp {
+  /** Gives how it ended, such as `SIGKILL`. */
+  readonly ended: Promise<string>;
   readonly #child: ChildProcess;
-  readonly #ended: Promise<string>;
 
   constructor(
     private readonly app: App,
@@ -50,7 +54,7 @@ export class ChildApp {
       stdio: ['ignore', log, log, 'ipc'],
     });
     closeSync(log);
-    this.#ended = new Promise((resolve) => {
+    this.ended = new Promise((resolve) => {
       this.#child.on('error', (error) => resolve(error.message));
       this.#child.on('close', (code, signal) => resolve(signal ?? `exit code ${String(code)}`));
     });
@@ -64,20 +68,23 @@ export class ChildApp {
     { signal, setting = 'limits.startSeconds' }: OrderOptions = {},
   ): Promise<Orders[Name]['report']> {
     let timer: NodeJS.Timeout | undefined;
+    let giveUp = (): void => undefined;
     const report = await new Promise<Report>((resolve) => {
       const fail = (what: string): void => resolve({ failure: `The ${this.app} ${what}` });
       timer = setTimeout(
         () => fail(`did not start within ${timeoutSeconds} s (${setting}).`),
         timeoutSeconds * 1000,
       );
-      void this.#ended.then((how) => fail(`ended while starting (${how}). See "mudlark logs".`));
-      const giveUp = (): void => fail('was stopped while it was starting.');
+      void this.ended.then((how) => fail(`ended while starting (${how}). See "mudlark logs".`));
+      giveUp = (): void => fail('was stopped while it was starting.');
       if (signal?.aborted) return giveUp();
       signal?.addEventListener('abort', giveUp);
       this.#child.once('message', (message) => resolve(message as Report));
       this.#child.send({ name, order });
     });
     clearTimeout(timer);
+    // A server gives the same signal to every reload that it tries.
+    signal?.removeEventListener('abort', giveUp);
     if ('value' in report) return report.value as Orders[Name]['report'];
     await this.kill();
     throw new (report.isUnavailable ? UnavailableError : SetupError)(report.failure);
@@ -85,7 +92,7 @@ export class ChildApp {
 
   async kill(): Promise<void> {
     this.#child.kill('SIGKILL');
-    await this.#ended;
+    await this.ended;
   }
 
   /** Leaves the child to run by itself. */

@@ -1,170 +1,170 @@
-import iconv from 'iconv-lite';
-import { DateTime } from 'luxon';
-import { z } from 'zod';
-import { SetupError } from './setup-error.js';
+// What each setting means. These comments are what an editor shows, and docs/reference/settings.md is
+// made from them. The ranges and defaults are in config-schema.ts.
+import type { Json } from './packages.js';
 
-const PORT_RANGE = 'must be a whole number from 0 to 65535';
-const port = z.int(PORT_RANGE).min(0, PORT_RANGE).max(65535, PORT_RANGE);
-const count = z.int().positive();
-
-const seconds = z.number().positive().max(86_400);
-
-const configSchema = z.strictObject({
-  name: z.string().trim().min(1).max(100).default('Mudlark'),
-  description: z.string().trim().max(1_000).default(''),
-  host: z.string().trim().min(1).default('127.0.0.1'),
-  ports: z
-    .strictObject({
-      telnet: port.default(4000),
-      web: port.default(4001),
-      tls: port.optional(),
-      ssh: port.optional(),
-    })
-    .prefault({}),
-  tls: z.strictObject({ cert: z.string().min(1), key: z.string().min(1) }).optional(),
-  telnet: z
-    .strictObject({
-      legacyEncoding: z
-        .string()
-        .refine(
-          (name): boolean => iconv.encodingExists(name),
-          'must be an encoding such as windows-1252',
-        )
-        .default('windows-1252'),
-      mssp: z.record(z.string(), z.union([z.string(), z.array(z.string())])).default({}),
-    })
-    .prefault({}),
-  web: z
-    .strictObject({
-      https: z.boolean().default(false),
-      origins: z
-        .array(
-          z.url({ protocol: /^https?$/, error: 'must be an address such as https://example.org' }),
-        )
-        .default([]),
-      trustedProxies: z
-        .array(
-          z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], 'must be an IP address or range'),
-        )
-        .default([]),
-      showWho: z.boolean().default(true),
-      showHelp: z.boolean().default(true),
-    })
-    .prefault({}),
-  database: z
-    .strictObject({
-      url: z
-        .string()
-        .regex(/^(sqlite:.|postgres(ql)?:\/\/)/, 'must be sqlite:FILE or postgres://...')
-        .default('sqlite:data/world.db'),
-      synchronous: z.enum(['full', 'normal']).default('full'),
-    })
-    .prefault({}),
-  backups: z
-    .strictObject({ everyHours: z.number().min(0).max(8760).default(24), keep: count.default(14) })
-    .prefault({}),
-  logs: z
-    .strictObject({
-      level: z.enum(['debug', 'info', 'warn', 'error']).default('info'),
-      megabytes: z.number().positive().default(10),
-      keep: count.default(5),
-    })
-    .prefault({}),
-  metrics: z
-    .strictObject({ host: z.string().min(1).default('127.0.0.1'), port: port.optional() })
-    .prefault({}),
-  passwords: z
-    .strictObject({ minLength: count.default(8), cost: z.int().min(1).max(20).default(15) })
-    .prefault({}),
-  limits: z
-    .strictObject({
-      lineBytes: count.default(32_768),
-      messageBytes: count.default(65_536),
-      queuedBytes: count.default(1_048_576),
-      unreadBytes: count.default(4_194_304),
-      throttle: z.boolean().default(true),
-      commandsPerSecond: count.default(100),
-      connectionsPerAddress: count.default(50),
-      failedLogins: count.default(20),
-      signUps: count.default(20),
-      loginSeconds: seconds.default(900),
-      heartbeatSeconds: seconds.default(20),
-      resumeSeconds: seconds.default(300),
-      serverSilenceSeconds: z.number().min(1).max(3_600).default(10),
-      startSeconds: z.number().min(1).max(86_400).default(120),
-    })
-    .prefault({}),
-  accounts: z
-    .strictObject({
-      connections: z.enum(['share', 'replace', 'separate']).default('share'),
-      characters: count.default(1),
-      graceSeconds: z.number().min(0).max(86_400).default(120),
-      guests: z.int().min(0).default(0),
-      channels: z.array(z.string().trim().min(1)).default(['Public']),
-      signUp: z.boolean().default(true),
-    })
-    .prefault({}),
-  allowJs: z.boolean().default(true),
-  time: z
-    .strictObject({
-      factor: z.number().positive().max(1_000_000).default(2),
-      epoch: z
-        .string()
-        .refine((text) => DateTime.fromISO(text).isValid, 'must be a date such as 1888-08-31T06:00')
-        .optional(),
-      zone: z
-        .string()
-        .refine(
-          (zone) => DateTime.utc().setZone(zone).isValid,
-          'must be a zone such as UTC or Europe/London',
-        )
-        .default('UTC'),
-      runsWhileDown: z.boolean().default(false),
-    })
-    .prefault({}),
-  settings: z.record(z.string(), z.json()).default({}),
-});
-
-/** What a game's config.ts may hold. Everything has a default. */
-export type GameConfig = z.input<typeof configSchema>;
-
-/** The settings in force, with the defaults and the environment applied. */
-export type Config = z.output<typeof configSchema>;
-
-type Environment = Readonly<Record<string, string | undefined>>;
-
-/** Checks a game's settings, then lets the environment override them. */
-export function resolveConfig(written: unknown, env: Environment = {}): Config {
-  let config = check(written, (path) => `config.ts: ${path || 'the default export'}`);
-  const override = (variable: string, change: (value: string) => GameConfig): void => {
-    const value = env[variable]?.trim();
-    if (value) config = check({ ...config, ...change(value) }, () => variable);
+/** The settings in force, with the defaults and the environment applied. It is `game.config`. */
+export interface Config {
+  /** The game's name, for its greeting, its web pages and listing sites. */
+  name: string;
+  /** A sentence or two for the front page. */
+  description: string;
+  /** The address to listen on. `0.0.0.0` lets other machines connect, and `::` by IPv6 too. */
+  host: string;
+  /** Where players connect. A port of 0 is any free one, and `mudlark status` says which. */
+  ports: {
+    /** Telnet, which is not encrypted. */
+    telnet: number;
+    /** The web pages and the web client. */
+    web: number;
+    /** Telnet over TLS, if set. It needs `tls`. */
+    tls?: number;
+    /** SSH, if set. */
+    ssh?: number;
   };
-  override('MUDLARK_HOST', (host) => ({ host }));
-  override('MUDLARK_TELNET_PORT', (telnet) => ({ ports: { ...config.ports, telnet: +telnet } }));
-  override('MUDLARK_WEB_PORT', (web) => ({ ports: { ...config.ports, web: +web } }));
-  override('MUDLARK_DATABASE_URL', (url) => ({ database: { ...config.database, url } }));
-  override('MUDLARK_THROTTLE', (value) => {
-    if (!/^(on|off)$/i.test(value))
-      throw new SetupError('Wrong setting in MUDLARK_THROTTLE: must be on or off');
-    return { limits: { ...config.limits, throttle: value.toLowerCase() === 'on' } };
-  });
-  if (!config.tls && (config.ports.tls !== undefined || config.web.https)) {
-    throw new SetupError(
-      'Wrong setting in config.ts: ports.tls and web.https need tls: { cert: FILE, key: FILE }',
-    );
-  }
-  return config;
+  /** Further portal processes, for when one core cannot serve every connection. */
+  morePortals: {
+    /** The ports of one of them. It opens only those that are given. */
+    ports: Partial<Config['ports']>;
+  }[];
+  /** The certificate for `ports.tls` and `web.https`. A renewed one is taken up by itself. */
+  tls?: {
+    /** The PEM file of the certificate and its chain, relative to the game's folder. */
+    cert: string;
+    /** The PEM file of its private key. */
+    key: string;
+  };
+  /** For telnet clients, with or without TLS. */
+  telnet: {
+    /** The encoding for a line that is not UTF-8, and for a client that says that it has none. */
+    legacyEncoding: string;
+    /** More to tell listing sites, such as `{ GENRE: 'Fantasy' }`. */
+    mssp: Record<string, string | string[]>;
+  };
+  /** For the web pages and the web client. */
+  web: {
+    /** Whether the web port speaks HTTPS. It needs `tls`. */
+    https: boolean;
+    /** Other sites whose pages may open a connection, such as `https://example.org`. */
+    origins: string[];
+    /** The addresses or ranges whose `X-Forwarded-For`, `-Proto` and `-Host` are believed. */
+    trustedProxies: string[];
+    /** Whether visitors see who is on. */
+    showWho: boolean;
+    /** Whether visitors can read the help whose locks need no login. */
+    showHelp: boolean;
+  };
+  /** Where the world is stored. */
+  database: {
+    /** `sqlite:FILE`, relative to the game's folder, or `postgres://user:password@host/name`. */
+    url: string;
+    /** On SQLite, `normal` skips the sync of each commit, so a power cut can lose the last ones. */
+    synchronous: 'full' | 'normal';
+  };
+  /** The backups that the server makes by itself, in `data/backups/`. */
+  backups: {
+    /** The time from one to the next, across restarts. 0 turns them off. */
+    everyHours: number;
+    /** How many are kept. No other kind of backup is ever deleted. */
+    keep: number;
+  };
+  /** The files in `data/logs/`. */
+  logs: {
+    /** The least important kind of entry that is written. */
+    level: 'debug' | 'info' | 'warn' | 'error';
+    /** The size at which a log is rotated. */
+    megabytes: number;
+    /** How many older parts of each log are kept. */
+    keep: number;
+  };
+  /** Figures for Prometheus, at `/metrics`. */
+  metrics: {
+    /** The address to listen on. It is apart from `host` because the page has no password. */
+    host: string;
+    /** Setting it turns metrics on. */
+    port?: number;
+  };
+  /** For accounts' passwords. */
+  passwords: {
+    /** The fewest characters in one that a player chooses. */
+    minLength: number;
+    /** scrypt's N is 2 to this power. Raising it locks nobody out. */
+    cost: number;
+  };
+  /** What one client may ask of the game, and how long things may take. An IPv6 /64 is one address. */
+  limits: {
+    /** A longer line is dropped whole, and the player told. */
+    lineBytes: number;
+    /** The same, for an out-of-band message or other telnet subnegotiation. */
+    messageBytes: number;
+    /** With this much of a client's input waiting, the portal stops reading from it. */
+    queuedBytes: number;
+    /** A client that leaves this much output unread is disconnected. */
+    unreadBytes: number;
+    /** `false` lifts `commandsPerSecond` and the three limits per address, for load tests. */
+    throttle: boolean;
+    /** After five seconds' worth at once, a connection's lines wait their turn. None is lost. */
+    commandsPerSecond: number;
+    /** One more is refused, with the reason. Each portal counts its own. */
+    connectionsPerAddress: number;
+    /** After this many in 10 minutes, the address must wait. The count begins afresh at a reload. */
+    failedLoginsPerAddress: number;
+    /** The same, for new accounts. */
+    signUpsPerAddress: number;
+    /** A connection that has not logged in by then is closed. */
+    loginSeconds: number;
+    /** A browser is pinged this often, and has as long to answer. */
+    heartbeatSeconds: number;
+    /** A browser that has been cut off for this long must log in again. */
+    resumeSeconds: number;
+    /** A server that has not answered for this long is killed and restarted. */
+    serverSilenceSeconds: number;
+    /** Loading the code, or starting the world, is given up after this long. */
+    startSeconds: number;
+  };
+  /** Who can play, and as how many. */
+  accounts: {
+    /** A second login shares the character, replaces the first login, or plays a separate character. */
+    connections: 'share' | 'replace' | 'separate';
+    /** How many an account may have. Developers may have more. */
+    characters: number;
+    /** How long a character stays in place after its link drops. `quit` leaves at once. */
+    graceSeconds: number;
+    /** How many may `connect guest` at once. A guest is deleted on leaving. */
+    guests: number;
+    /** The channels that the first start makes, and that an account joins at its first login. */
+    channels: string[];
+    /** Whether `create` works at the login screen. */
+    signUp: boolean;
+  };
+  /** Whether the owner has the `js` command. */
+  allowJs: boolean;
+  /** The game's own clock. */
+  time: {
+    /** Game seconds in a real one. Changing it does not make the clock jump. */
+    factor: number;
+    /** Where the clock begins, such as `1888-08-31T06:00`. Unless set, at the time of the first start. */
+    epoch?: string;
+    /** Its time zone, such as `Europe/London`. */
+    zone: string;
+    /** Whether it runs on while the game is stopped. */
+    runsWhileDown: boolean;
+  };
+  /** Your own data, for `game.config.settings` and the `serversetting()` lock function. */
+  settings: Record<string, Json>;
 }
 
-function check(value: unknown, locate: (path: string) => string): Config {
-  const result = configSchema.safeParse(value);
-  if (result.success) return result.data;
-  const problems = result.error.issues.map((issue) => {
-    const path = issue.path.join('.');
-    if (issue.code !== 'unrecognized_keys') return `${locate(path)}: ${issue.message}`;
-    const names = issue.keys.map((key) => (path ? `${path}.${key}` : key));
-    return `${locate(names.join(', '))}: there is no such setting`;
-  });
-  throw new SetupError(`Wrong setting in ${problems.join('\nWrong setting in ')}`);
-}
+/**
+ * What a game's config.ts may hold: any part of {@link Config}.
+ *
+ * @example
+ * ```ts
+ * export default {
+ *   name: 'Riverside',
+ *   ports: { ssh: 4002 },
+ *   accounts: { guests: 5 },
+ * } satisfies GameConfig;
+ * ```
+ */
+export type GameConfig = {
+  [Key in keyof Config]?: Key extends 'morePortals' | 'tls' ? Config[Key] : Partial<Config[Key]>;
+};

@@ -3,7 +3,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Config, resolveConfig } from './config.js';
+import type { Config } from './config.js';
+import { resolveConfig } from './resolve-config.js';
 import { messageOf, SetupError } from './setup-error.js';
 
 /** Lets this process import TypeScript. Imports are slower from then on, so call it late. */

@@ -6,15 +6,28 @@ import type { App, GameFolder } from './game-folder.js';
 
 /** Takes a message, or fields and then a message. An error goes in the field `err`. */
 export interface LogMethod {
+  /** Writes an entry. */
   (message: string): void;
+  /** Writes an entry whose fields can be searched for in `mudlark logs --json`. */
   (fields: object, message: string): void;
 }
 
-/** The game's log, which `mudlark logs` shows. */
+/**
+ * The game's log, which `mudlark logs` shows.
+ *
+ * @example
+ * ```ts
+ * game.log.info({ room: room.id }, 'Flooded.');
+ * ```
+ */
 export interface Log {
+  /** Written only while `logs.level` is `debug`. */
   debug: LogMethod;
+  /** For what happens in the ordinary course of things. */
   info: LogMethod;
+  /** For what the owner should look into. */
   warn: LogMethod;
+  /** For what has failed. */
   error: LogMethod;
 }
 

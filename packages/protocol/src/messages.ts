@@ -68,10 +68,20 @@ export type ServerMessage =
   | { type: 'pong'; paused: boolean }
   | { type: 'bye'; reason: Farewell };
 
+export interface PortalStatus {
+  ports: Record<string, number>;
+  host: string;
+  connections: number;
+  /** Whether it is linked to a server. */
+  serving: boolean;
+}
+
 /** What the launcher, or a portal, can ask of a running process, and what comes back. */
 export interface Requests {
-  /** To a portal. `serving` is whether it is linked to a server. */
-  status: { ports: Record<string, number>; host: string; connections: number; serving: boolean };
+  /** To a portal. `morePortals` has null for one that is down, and is absent if none is set. */
+  status: PortalStatus & { morePortals?: ((PortalStatus & { pid: number }) | null)[] };
+  /** To a portal: what a server that is starting after a crash takes over. */
+  connections: ConnectionInfo[];
   /** To a portal: the server is about to be stopped on purpose, so do not restart it. */
   standDown: null;
   /** To a portal: stop the server, and then itself. The reply comes first. */

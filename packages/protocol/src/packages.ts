@@ -1,7 +1,7 @@
 // The out-of-band messages that every game has. They travel as GMCP over telnet, and as `oob`
 // updates to the web client. Names are plain text, with no markup.
 
-/** A value that can cross to a client. */
+/** A value that JSON can hold, and so one that can cross to a client. */
 export type Json =
   null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
 
@@ -39,13 +39,8 @@ export interface GamePackages {
   'Char.Name': { name: string | null };
   /** `{ hp: 7, maxhp: 10 }` is a gauge. A number with no `max` beside it stands alone. */
   'Char.Vitals': Record<string, number>;
-  /** The answer to `Input.Complete`: whole lines that `line` could become. */
+  /** The answer to a client's `Input.Complete { line }`: whole lines that `line` could become. */
   'Input.Completions': { line: string; completions: string[] };
   /** The `create` command has made an account. */
   'Account.Created': { name: string };
-}
-
-/** From a client to the game. */
-export interface ClientPackages {
-  'Input.Complete': { line: string };
 }

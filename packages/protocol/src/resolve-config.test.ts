@@ -1,4 +1,4 @@
-import { resolveConfig } from './config.js';
+import { resolveConfig } from './resolve-config.js';
 
 test('with no settings, a game is on loopback and SQLite, and has no metrics port', () => {
   const config = resolveConfig({});
@@ -27,6 +27,8 @@ test.each([
   [{ ports: { telnet: 70_000 } }, 'ports.telnet: must be a whole number from 0 to 65535'],
   [{ ports: { telnet: '4000' } }, 'ports.telnet: must be a whole number'],
   [{ ports: { telent: 1 } }, 'ports.telent: there is no such setting'],
+  [{ morePortals: [{ ports: {} }] }, 'morePortals.0.ports: must have one or more of'],
+  [{ morePortals: [{ ports: { tls: 4012 } }] }, 'ports.tls and web.https need tls'],
   [{ backups: { keep: 0 } }, 'backups.keep'],
 ])('%j is refused by name', (written, message) => {
   expect(() => resolveConfig(written)).toThrow(message);

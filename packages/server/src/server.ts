@@ -144,8 +144,9 @@ export class Server implements Host {
   shutdown(): void {
     // The portal stops the server first, so that nothing takes its exit for a crash.
     const portal = this.folder.address('portal');
-    if (portal) request(portal, 'stopGame').catch(() => this.stop());
-    else void this.stop();
+    const asking = portal ? request(portal, 'stopGame').catch(() => undefined) : undefined;
+    // No answer also comes from a dead portal's address, once another process has its id.
+    void Promise.resolve(asking).then((answer) => (answer === undefined ? this.stop() : undefined));
   }
 
   abort(err: Error): void {

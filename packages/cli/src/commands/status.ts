@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { App } from '#protocol';
 import { currentGame } from '../game-root.js';
 import { readStatus, type Status } from '../processes.js';
 import { type AppChoice, appOption, chosenApps } from './app-option.js';
@@ -14,8 +15,15 @@ export function addStatus(program: Command): void {
       const apps = chosenApps(options);
       if (options.json)
         console.log(JSON.stringify(Object.fromEntries(apps.map((app) => [app, status[app]]))));
-      else for (const app of apps) console.log(`${app}: ${describe(status[app])}`);
+      else for (const app of apps) console.log(linesFor(app, status[app]).join('\n'));
     });
+}
+
+function linesFor(app: App, process: Status['portal']): string[] {
+  const others = (process?.morePortals ?? []).map(
+    (other, place) => `${app} ${place + 2}: ${describe(other && { ...other, answering: true })}`,
+  );
+  return [`${app}: ${describe(process)}`, ...others];
 }
 
 function describe(process: Status['portal']): string {

@@ -1,7 +1,8 @@
 import { testGame } from 'mudlark/testing';
 import { play } from '../../../../test/support/play.js';
 
-const limited = () => testGame({ config: { limits: { failedLogins: 2, signUps: 2 } } });
+const limited = () =>
+  testGame({ config: { limits: { failedLoginsPerAddress: 2, signUpsPerAddress: 2 } } });
 
 test('a password that is left out is asked for, off the screen', async () => {
   const client = await (await testGame()).connect();

@@ -37,8 +37,8 @@ export class Accounts {
 
   /** @internal */
   constructor(private readonly engine: Engine) {
-    this.#failedLogins = new Attempts(engine, 'failedLogins', 'failed logins');
-    this.#signUps = new Attempts(engine, 'signUps', 'new accounts');
+    this.#failedLogins = new Attempts(engine, 'failedLoginsPerAddress', 'failed logins');
+    this.#signUps = new Attempts(engine, 'signUpsPerAddress', 'new accounts');
   }
 
   /** Makes an account, with no character. Refuses a name that `checkName` would. */
@@ -102,7 +102,7 @@ export class Accounts {
 
   /**
    * Gives the account that a name and password belong to, or null. Throws a Refusal if the
-   * connection's address has been wrong too often (`limits.failedLogins`).
+   * connection's address has been wrong too often (`limits.failedLoginsPerAddress`).
    */
   authenticate(
     connection: Connection,
@@ -118,7 +118,7 @@ export class Accounts {
     });
   }
 
-  /** Counts a new account against `limits.signUps`. Throws a Refusal if the address is past that. */
+  /** Counts a new account against `limits.signUpsPerAddress`. Throws a Refusal if the address is past that. */
   countSignUp(connection: Connection): void {
     this.#signUps.count(connection.address);
   }

@@ -15,7 +15,7 @@ export class Attempts {
 
   constructor(
     private readonly engine: Engine,
-    private readonly limit: 'failedLogins' | 'signUps',
+    private readonly limit: 'failedLoginsPerAddress' | 'signUpsPerAddress',
     private readonly what: string,
   ) {}
 

@@ -84,42 +84,86 @@ const serversetting: LockFunc = ({ game }, ...[path, wanted = 'true']) => {
   return path !== undefined && compare(path.split('.').reduce(step, settings), wanted);
 };
 
+// docs/reference/lock-functions.md is made from these comments.
 export const BUILT_IN_LOCK_FUNCS: Readonly<Record<string, LockFunc>> = {
+  /** `true()`: always. */
   true: always,
+  /** `all()`: always. */
   all: always,
+  /** `false()`: never. */
   false: () => false,
+  /** `none()`: never. */
   none: () => false,
+  /** `superuser()`: the asker is the game's owner. */
   superuser: (context) => context.accessor.isSuperuser,
+  /** `self()`: the asker is the locked thing. */
   self: (context) => context.accessor === context.target,
+  /** `owner()`: the asker, or its account, owns the locked thing. */
   owner,
+  /** `perm(name)`: the asker has that permission, or that rank or a higher one. */
   perm: perm(accessor),
+  /** `perm_above(rank)`: the asker has a higher rank. */
   perm_above: permAbove(accessor),
+  /** `pperm(name)`: as `perm`, of the asker's account, quelled or not. */
   pperm: perm(account),
+  /** `pperm_above(rank)`: as `perm_above`, of the asker's account, quelled or not. */
   pperm_above: permAbove(account),
+  /** `id(12)`: the asker has that dbref, written with or without its `#`. */
   id: id(accessor),
+  /** `dbref(#12)`: as `id`. */
   dbref: id(accessor),
+  /** `pid(12)`: as `id`, of the asker's account. */
   pid: id(account),
+  /** `pdbref(#12)`: as `pid`. */
   pdbref: id(account),
+  /**
+   * `attr(name)`, `attr(name, value)`, `attr(name, value, compare=gt)`: the asker's attribute is
+   * set, and not false, 0 or empty; it has that value; it compares so.
+   */
   attr: attr(accessor),
+  /** `attr_eq(name, value)`: the asker's attribute has that value. */
   attr_eq: attr(accessor, 'eq'),
+  /** `attr_ne(name, value)`: the asker's attribute has another value. */
   attr_ne: attr(accessor, 'ne'),
+  /** `attr_gt(name, value)`: the asker's attribute is greater. */
   attr_gt: attr(accessor, 'gt'),
+  /** `attr_ge(name, value)`: the asker's attribute is greater or equal. */
   attr_ge: attr(accessor, 'ge'),
+  /** `attr_lt(name, value)`: the asker's attribute is less. */
   attr_lt: attr(accessor, 'lt'),
+  /** `attr_le(name, value)`: the asker's attribute is less or equal. */
   attr_le: attr(accessor, 'le'),
+  /** `objattr(name, value)`: as `attr`, of the locked thing. */
   objattr: attr(target),
+  /** `locattr(name, value)`: as `attr`, of the asker's location. */
   locattr: attr(locationOf(accessor)),
+  /** `objlocattr(name, value)`: as `attr`, of the locked thing's location. */
   objlocattr: attr(locationOf(target)),
+  /** `tag(name)`, `tag(name, category)`: the asker has that tag. */
   tag: tag(accessor),
+  /** `objtag(name, category)`: as `tag`, of the locked thing. */
   objtag: tag(target),
+  /** `objloctag(name, category)`: as `tag`, of the locked thing's location. */
   objloctag: tag(locationOf(target)),
+  /** `is_ooc()`: the asker is an account with no character. */
   is_ooc: (context) => account(context) !== null && asObject(accessor(context)) === null,
+  /** `has_account()`: the asker is being played. */
   has_account: (context) => Boolean(asObject(accessor(context))?.account),
+  /** `inside()`: the asker is directly in the locked thing. */
   inside: (context) => locationOf(accessor)(context) === context.target,
+  /** `inside_rec()`: the asker is in the locked thing, at any depth. */
   inside_rec: (context) => {
     const container = asObject(context.target);
     return container !== null && Boolean(asObject(accessor(context))?.isInside(container));
   },
+  /**
+   * `holds()`, `holds(name)`, `holds(attribute, value)`: the asker carries the locked thing;
+   * something of that name or dbref; something whose attribute has that value.
+   */
   holds,
+  /**
+   * `serversetting(path)`, `serversetting(path, value)`: a setting, or a key of `settings`, is
+   * true; it has that value. `database` cannot be asked about.
+   */
   serversetting,
 };
