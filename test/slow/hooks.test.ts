@@ -76,3 +76,24 @@ test('code that loops as it starts is ended by Ctrl-C, and in a reload by stop',
   expect(await reloading.fails()).toContain('stopped while it was starting');
   expect(isAlive(second)).toBe(false);
 });
+
+test("a shutdown works although a dead portal's id has passed to another process", async () => {
+  const game = await newGame();
+  game.write(
+    'plugins/closer.ts',
+    `import { existsSync } from 'node:fs';
+    export default { name: 'closer', events: { start(_, game) {
+      setInterval(() => existsSync('data/close') && game.atomic(() => game.requestShutdown()), 20);
+    } } };`,
+  );
+  await game.start();
+  const address = JSON.parse(game.read('data/run/portal.json'));
+  await game.kill(['portal']);
+  const { pid } = game.client('cat').child;
+  game.write('data/run/portal.json', JSON.stringify({ ...address, pid }));
+
+  game.write('data/close', '');
+
+  await eventually(() => expect(game.pid('server')).toBeUndefined());
+  expect(game.logs()).toContain('The server has stopped.');
+});
