@@ -2,6 +2,7 @@ import { Command, type Connection } from '#core';
 import { refuseIfBanned } from '../staff/bans.js';
 import { askForNewPassword, readCredentials } from './credentials.js';
 
+/** Signs a player up, if `accounts.signUp` allows, and leaves them at the login screen. */
 export class CmdCreateAccount extends Command<Connection> {
   override key = 'create';
   override aliases = ['cre', 'cr'];
@@ -31,8 +32,9 @@ export class CmdCreateAccount extends Command<Connection> {
     account.createCharacter();
     this.caller.oob('Account.Created', { name: account.key });
     const typed = account.key.includes(' ') ? `"${account.key}"` : account.key;
+    // Worded to hold for the web form too, which goes straight on to log in.
     this.msg(
-      `The account ${account.key} is ready. To log in, type: |wconnect ${typed} <password>|n`,
+      `The account ${account.key} is ready. Any client logs in with: |wconnect ${typed} <password>|n`,
     );
   }
 }
