@@ -9,6 +9,8 @@ const ATTACH_TIMEOUT_MS = 15_000;
 
 export class Portals {
   readonly #byId = new Map<string, RemotePortal>();
+  /** With those that are yet to say whose they are. */
+  readonly #links = new Set<PortalLink>();
   readonly #inbox = new Inbox(() => this.engine.committer.lastMs);
 
   constructor(private readonly engine: Engine) {}
@@ -26,13 +28,14 @@ export class Portals {
   /** Gives up on portals that do not attach soon. */
   expectPortals(): void {
     const giveUp = (): void => {
-      for (const portal of this.#byId.values()) if (!portal.hasAttached) portal.dropAll();
+      for (const portal of this.#byId.values()) if (!portal.hasAttached) this.#giveUpOn(portal);
     };
     setTimeout(() => this.#inbox.add(giveUp), ATTACH_TIMEOUT_MS);
   }
 
   accept(link: PortalLink): void {
     let portal: RemotePortal | undefined;
+    this.#links.add(link);
     link.onMessage = (message) => {
       if (message.type === 'ping')
         return link.send({ type: 'pong', paused: this.engine.committer.isPaused });
@@ -40,9 +43,11 @@ export class Portals {
       this.#inbox.add(() => portal?.receive(message));
     };
     void link.closed.then(() => {
+      this.#links.delete(link);
       if (portal?.link !== link) return;
-      portal.link = undefined;
-      this.#inbox.add(() => portal?.dropAll());
+      const gone = portal;
+      gone.link = undefined;
+      this.#inbox.add(() => this.#giveUpOn(gone));
     });
   }
 
@@ -57,14 +62,20 @@ export class Portals {
 
   /** Ends every link. The portals will send the lines that were put aside to the next server. */
   async leave(reason: Farewell): Promise<void> {
-    const links = [...this.#byId.values()].flatMap(({ link }) => link ?? []);
+    const links = [...this.#links];
     for (const link of links) link.send({ type: 'bye', reason });
     await Promise.all(links.map((link) => link.end()));
   }
 
+  #giveUpOn(portal: RemotePortal): void {
+    portal.dropAll();
+    // It may have linked up again meanwhile.
+    if (!portal.link) this.#byId.delete(portal.id);
+  }
+
   #named(id: string): RemotePortal {
     let portal = this.#byId.get(id);
-    if (!portal) this.#byId.set(id, (portal = new RemotePortal(this.engine)));
+    if (!portal) this.#byId.set(id, (portal = new RemotePortal(id, this.engine)));
     return portal;
   }
 }

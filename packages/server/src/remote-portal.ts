@@ -17,7 +17,7 @@ export class RemotePortal {
   /** Holds the output of connections that were handed over, until their portal attaches. */
   #backlog: ServerMessage[] | undefined = [];
 
-  constructor(private readonly engine: Engine) {}
+  constructor(readonly id: string, private readonly engine: Engine) {}
 
   get hasAttached(): boolean {
     return !this.#backlog;

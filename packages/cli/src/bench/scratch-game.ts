@@ -42,6 +42,7 @@ export class ScratchGame {
       ...originalConfig,
       host: '127.0.0.1',
       ports: { telnet: 0, web: 0 },
+      morePortals: [],
       web: { ...web, https: false },
       metrics: { host: '127.0.0.1' },
       database: { ...database, url: databaseUrl },

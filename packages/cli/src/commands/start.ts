@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { isIPv6 } from 'node:net';
+import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { type App, type Config, type GameFolder, SetupError } from '#protocol';
@@ -24,6 +26,8 @@ export function addStart(program: Command): void {
       const apps = chosenApps(options);
       let reading: Promise<Config> | undefined;
       const config = (): Promise<Config> => (reading ??= readConfig(folder));
+      // A game that has never run is left untouched if its settings are wrong.
+      if (!existsSync(path.join(folder.root, 'data'))) await config();
       const interrupted = new AbortController();
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
         process.on(signal, () => interrupted.abort());
