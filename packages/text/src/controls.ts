@@ -4,9 +4,11 @@
 
 /** C0, DEL and C1 but for tab and newline; Unicode's line separators; the bidi controls. */
 const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u2028-\u202e\u2066-\u2069]/gu;
+const PLAIN = /^[ -~\n]*$/;
 
 /** Leaves only what a terminal shows, along with tabs and newlines. */
 export function printable(text: string): string {
+  if (PLAIN.test(text)) return text;
   // Mending comes first, or two stray halves either side of a control would join up.
   return text.toWellFormed().replace(UNPRINTABLE, '');
 }

@@ -7,10 +7,10 @@ const MXP_SECURE = '\x1b[1z';
 
 export function renderForTerminal(text: StyledText, color: ColorDepth, hasMxp: boolean): string {
   const needsCare = text.runs.some(({ link }) => link && (hasMxp || 'url' in link));
-  const pieces = needsCare ? splitAtLinks(text.runs) : [text];
-  const rendered = pieces.map((piece) => {
+  if (!needsCare) return renderAnsi(text, color).replaceAll('\n', '\r\n');
+  const rendered = splitAtLinks(text.runs).map((piece) => {
     const label = renderAnsi(piece, color);
-    const link = needsCare && piece.runs[0]?.link;
+    const link = piece.runs[0]?.link;
     if (!link) return label;
     if (hasMxp) return asMxp(label, link);
     // With nothing to click, a label alone would leave the reader no way to get there.
