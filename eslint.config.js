@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   web: ['muxify', 'protocol', 'text'],
   server: ['core', 'core/host', 'commands', 'commands/host', 'evmenu', 'protocol'],
   testing: ['server', 'core', 'core/host'],
-  cli: ['alisp', 'core', 'core/host', 'muxify', 'protocol', 'text'],
+  cli: ['alisp', 'core', 'core/host', 'muxify', 'protocol', 'server', 'text'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({

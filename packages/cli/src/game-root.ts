@@ -6,6 +6,11 @@ import { type Config, enableTypeScript, GameFolder, loadConfig, SetupError } fro
 /** Where this copy of Mudlark is, in a checkout or installed. */
 export const FRAMEWORK_ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
+/** A folder in this copy's templates/. */
+export function templateFolder(...names: string[]): string {
+  return path.join(FRAMEWORK_ROOT, 'templates', ...names);
+}
+
 /** The game that `dir` is in, if any. */
 export function gameAround(dir: string): GameFolder | null {
   if (['config.ts', 'game.ts'].every((file) => existsSync(path.join(dir, file))))

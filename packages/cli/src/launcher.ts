@@ -1,14 +1,15 @@
-import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, SetupError, VERSION } from '#protocol';
 import { addAlisp } from './commands/alisp.js';
 import { addBackup } from './commands/backup.js';
 import { addBench } from './commands/bench.js';
+import { addCheck } from './commands/check.js';
 import { addInit } from './commands/init.js';
 import { addLogs } from './commands/logs.js';
 import { addMuxify } from './commands/muxify.js';
-import { addPassword } from './commands/password.js';
+import { addNew } from './commands/new.js';
 import { addReload } from './commands/reload.js';
+import { addResetPassword } from './commands/reset-password.js';
 import { addRestore } from './commands/restore.js';
 import { addStart } from './commands/start.js';
 import { addStatus } from './commands/status.js';
@@ -16,9 +17,10 @@ import { addStop } from './commands/stop.js';
 import { addTest } from './commands/test.js';
 import { addUpgrade } from './commands/upgrade.js';
 import { addWorld } from './commands/world.js';
-import { currentGame, FRAMEWORK_ROOT } from './game-root.js';
+import { currentGame, templateFolder } from './game-root.js';
 
-const template = (name: string): string => path.join(FRAMEWORK_ROOT, 'templates', name);
+/** The folder of the basic template, for another template to be laid over. */
+export const BASIC_TEMPLATE: string = templateFolder('basic');
 
 /**
  * The `mudlark` program. A project built on Mudlark extends it to make a launcher of its own.
@@ -36,13 +38,16 @@ const template = (name: string): string => path.join(FRAMEWORK_ROOT, 'templates'
  * process.exitCode = await new SpaceLauncher().run(process.argv.slice(2));
  */
 export class Launcher {
+  /** What users type to run it. */
   name = 'mudlark';
+  /** What `--version` prints. */
   version: string = VERSION;
   /** What `init` can start from. Each is a list of folders, copied one over another. */
   templates: Readonly<Record<string, readonly string[]>> = {
     basic: [BASIC_TEMPLATE],
-    showcase: [BASIC_TEMPLATE, template('showcase')],
+    showcase: [BASIC_TEMPLATE, templateFolder('showcase')],
   };
+  /** The key in `templates` that `init` uses unless given `--template`. */
   defaultTemplate = 'basic';
 
   /** Adds the subcommands to a commander program. */
@@ -54,13 +59,15 @@ export class Launcher {
       addReload,
       addStatus,
       addLogs,
+      addNew,
+      addCheck,
       addTest,
       addBench,
       addWorld,
       addBackup,
       addRestore,
       addUpgrade,
-      addPassword,
+      addResetPassword,
       addAlisp,
       addMuxify,
     ];
@@ -88,6 +95,3 @@ export class Launcher {
     }
   }
 }
-
-/** The folder of the basic template, for another template to be laid over. */
-export const BASIC_TEMPLATE: string = template('basic');

@@ -28,14 +28,8 @@ export function npm(args: readonly string[], cwd: string, isLoud = false): Promi
 export async function pack(
   source: string,
   dir: string,
-  buildFirst: boolean,
 ): Promise<{ filename: string; name: string; version: string }> {
-  const flags = [
-    '--json',
-    '--foreground-scripts=false',
-    ...(buildFirst ? [] : ['--ignore-scripts']),
-  ];
-  const output = await npm(['pack', ...flags, '--', source], dir);
+  const output = await npm(['pack', '--json', '--foreground-scripts=false', '--', source], dir);
   const [packed] = JSON.parse(output) as [{ filename: string; name: string; version: string }];
   return packed;
 }

@@ -1,8 +1,6 @@
 // Moves a game to another release. The game runs on while npm works, and if the new release cannot
 // start it, the old one is put back.
-import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import {
   copyFileSync,
   existsSync,
@@ -19,9 +17,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { type App, type GameFolder, messageOf, SetupError } from '#protocol';
 import { backUpGame } from './back-up-game.js';
+import { dependOn, linkFramework } from './game-package.js';
 import { npm, pack } from './npm.js';
 import { readStatus, stopApps } from './processes.js';
-import { editPackage, linkFramework } from './scaffold.js';
+import { runNode } from './run-node.js';
 
 // While none of these changes the portal can stay up, and nobody is disconnected.
 const PORTAL_PACKAGES = ['portal', 'protocol', 'text'];
@@ -39,10 +38,7 @@ export async function upgrade(folder: GameFolder, source: string): Promise<void>
   const rollBack = remember(root, installed);
   let stopped: App[] = [];
   try {
-    editPackage(
-      root,
-      (json) => (json.dependencies = { ...json.dependencies, mudlark: `file:${tarball}` }),
-    );
+    dependOn(root, tarball);
     await install(root);
     const isPortalSame = portalFingerprint(installed) === portalBefore;
     stopped = (['portal', 'server'] as const).filter(
@@ -74,7 +70,7 @@ export async function upgrade(folder: GameFolder, source: string): Promise<void>
 async function vendor(root: string, source: string): Promise<{ tarball: string; version: string }> {
   const scratch = mkdtempSync(path.join(tmpdir(), 'mudlark-'));
   try {
-    const { filename, name, version } = await pack(source, scratch, true);
+    const { filename, name, version } = await pack(source, scratch);
     if (name !== 'mudlark')
       throw new SetupError(`${source} is the package "${name}", not Mudlark.`);
     const packed = path.join(scratch, filename);
@@ -127,9 +123,5 @@ async function start(root: string, apps: readonly App[]): Promise<void> {
   if (!first) return;
   const bin = path.join(root, 'node_modules', 'mudlark', 'bin', 'mudlark.js');
   const args = [bin, 'start', ...(second ? [] : ['--app', first])];
-  const [code] = (await once(
-    spawn(process.execPath, args, { cwd: root, stdio: 'inherit' }),
-    'close',
-  )) as [number];
-  if (code !== 0) throw new SetupError('The game did not start.');
+  if (!(await runNode(args, root))) throw new SetupError('The game did not start.');
 }

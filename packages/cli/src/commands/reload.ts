@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { endProcess, request, SetupError } from '#protocol';
+import { endProcess } from '#protocol';
+import { askServer } from '../ask-server.js';
 import { currentGame } from '../game-root.js';
 
 export function addReload(program: Command): void {
@@ -7,10 +8,10 @@ export function addReload(program: Command): void {
     .command('reload')
     .description("load the game's code again, with nobody disconnected")
     .action(async () => {
-      const address = currentGame().address('server');
-      const outcome = address && (await request(address, 'reload'));
-      if (!outcome) throw new SetupError('The server is not running. Use "mudlark start".');
-      await endProcess(address.pid, 5_000);
+      const folder = currentGame();
+      const old = folder.address('server');
+      const outcome = await askServer(folder, 'reload');
+      if (old) await endProcess(old.pid, 5_000);
       console.log(`Reloaded. Players waited ${outcome.pausedMs} ms.`);
     });
 }

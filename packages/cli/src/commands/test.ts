@@ -1,10 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { SetupError } from '#protocol';
-import { currentGame } from '../game-root.js';
+import { currentGame, frameworkOf } from '../game-root.js';
+import { runNode } from '../run-node.js';
 
 export function addTest(program: Command): void {
   program
@@ -12,22 +11,17 @@ export function addTest(program: Command): void {
     .description("run the game's tests")
     .argument('[files...]', 'unless given: every *.test.ts in the game')
     .action(async (given: string[]) => {
-      const { root } = currentGame();
-      const files = given.length > 0 ? given.map((file) => path.resolve(file)) : findTests(root);
+      const folder = currentGame();
+      frameworkOf(folder);
+      const missing = given.find((file) => !existsSync(file));
+      if (missing) throw new SetupError(`There is no file ${missing}.`);
+      const files =
+        given.length > 0 ? given.map((file) => path.resolve(file)) : findTests(folder.root);
       if (files.length === 0)
         throw new SetupError('This game has no tests. They go in test/*.test.ts.');
-      const args = [
-        '--import',
-        import.meta.resolve('tsx'),
-        '--test',
-        '--test-reporter=spec',
-        ...files,
-      ];
-      const [code] = (await once(
-        spawn(process.execPath, args, { cwd: root, stdio: 'inherit' }),
-        'close',
-      )) as [number];
-      if (code !== 0) throw new SetupError('Some tests failed.');
+      const flags = ['--import', import.meta.resolve('tsx'), '--test', '--test-reporter=spec'];
+      if (!(await runNode([...flags, ...files], folder.root)))
+        throw new SetupError('Some tests failed.');
     });
 }
 

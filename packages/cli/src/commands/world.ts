@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { request, SetupError } from '#protocol';
+import { SetupError } from '#protocol';
+import { askServer } from '../ask-server.js';
 import { currentGame } from '../game-root.js';
 
 export function addWorld(program: Command): void {
@@ -33,10 +34,6 @@ export function addWorld(program: Command): void {
     });
 }
 
-async function ask(args: readonly string[]): Promise<string> {
-  const address = currentGame().address('server');
-  const answer = address && (await request(address, 'world', { args }));
-  if (typeof answer !== 'string')
-    throw new SetupError('The server is not running. Use "mudlark start" first.');
-  return answer;
+function ask(args: readonly string[]): Promise<string> {
+  return askServer(currentGame(), 'world', args);
 }
