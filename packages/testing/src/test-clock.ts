@@ -1,5 +1,5 @@
 import type { TimeSpan } from '#core';
-import { type Clock, toMillis } from '#core/host';
+import { toMillis } from '#core/host';
 
 interface Timer {
   readonly due: number;
@@ -7,7 +7,7 @@ interface Timer {
 }
 
 /** A clock that stands still until a test moves it. */
-export class TestClock implements Clock {
+export class TestClock {
   #now = Date.UTC(2030, 0, 1, 12);
   readonly #timers = new Set<Timer>();
 
@@ -17,10 +17,15 @@ export class TestClock implements Clock {
     private readonly settle: () => Promise<void>,
   ) {}
 
+  /** The real time as the game sees it, in milliseconds since 1970. */
   now(): number {
     return this.#now;
   }
 
+  /**
+   * How the engine sets a timer. It gives a function that cancels it.
+   * @internal
+   */
   after(ms: number, callback: () => void): () => void {
     const timer = { due: this.#now + Math.max(0, ms), callback };
     this.#timers.add(timer);

@@ -13,12 +13,17 @@ import type { LogEntry } from './test-log.js';
 import type { TestGameOptions } from './test-options.js';
 import { TestPlayer } from './test-player.js';
 
-export interface ClientOptions {
+/** The client that someone connects with. */
+export interface ConnectOptions {
+  /** Where they connect from. Unless given, 127.0.0.1. */
   address?: string;
+  /** What their client can do, such as `{ width: 40 }` or `{ oob: true }`. */
   capabilities?: Partial<Capabilities>;
 }
 
-export interface PlayerOptions<Character extends DefaultCharacter> extends ClientOptions {
+/** Who `game.player` logs in. */
+export interface PlayerOptions<Character extends DefaultCharacter> extends ConnectOptions {
+  /** The class of their character, if one is made. Unless given, the game's own. */
   typeclass?: EntityClass<Character>;
   /** The account's, such as `['Builder']`. */
   permissions?: readonly string[];
@@ -26,6 +31,7 @@ export interface PlayerOptions<Character extends DefaultCharacter> extends Clien
   location?: DefaultObject;
 }
 
+/** How `game.restart` ends the server, and what is different when it starts again. */
 export interface RestartOptions extends TestGameOptions {
   /** Ends the server without warning, as kill -9 does. What is not yet committed is lost. */
   crash?: boolean;
@@ -35,19 +41,31 @@ export interface RestartOptions extends TestGameOptions {
 
 /** A game, and the means to drive it. */
 export interface TestGame extends Game {
+  /** The game's only source of time. It begins at noon UTC on 1 January 2030. */
   readonly clock: TestClock;
   /** All that the game has logged. */
   readonly logs: readonly LogEntry[];
-  /** Logs someone in, making the account and character if need be. `admin` is the owner. */
+  /**
+   * Logs someone in, making the account and character if need be. `admin` is the owner.
+   *
+   * @example
+   * const bea = game.player('Bea', { permissions: ['Builder'] });
+   */
   player<Character extends DefaultCharacter = DefaultCharacter>(
     name: string,
     options?: PlayerOptions<Character>,
   ): TestPlayer<Character>;
   /** Someone at the login screen. */
-  connect(options?: ClientOptions): Promise<TestPlayer>;
+  connect(options?: ConnectOptions): Promise<TestPlayer>;
   /** Runs `work` as a turn, and waits until each player's `output` holds what it caused. */
   run(work: () => void): Promise<void>;
-  /** Reloads, with other code if given. Entities must be looked up again in the game this gives. */
+  /**
+   * Reloads, with other code if given. Entities must be looked up again in the game this gives.
+   *
+   * @example
+   * const reloaded = await game.reload();
+   * assert.equal(reloaded.objects.all(Wolf).length, 1);
+   */
   reload(changes?: TestGameOptions): Promise<TestGame>;
   /** Stops the server and starts it cold. Entities must be looked up again in the game this gives. */
   restart(options?: RestartOptions): Promise<TestGame>;
@@ -105,7 +123,7 @@ function drive(harness: Harness): TestGame {
 
 function open<Character extends DefaultObject>(
   harness: Harness,
-  options: ClientOptions,
+  options: ConnectOptions,
 ): TestPlayer<Character> {
   const player = new TestPlayer<Character>(harness, {
     id: harness.players.length + 1,

@@ -1,8 +1,12 @@
 import type { Log } from '#core';
 
+/** One entry of `game.logs`. */
 export interface LogEntry {
+  /** `debug`, `info`, `warn` or `error`. */
   readonly level: keyof Log;
+  /** What was logged, in words. */
   readonly message: string;
+  /** What was logged with it. An error is under `err`. */
   readonly fields: Readonly<Record<string, unknown>>;
 }
 

@@ -11,6 +11,7 @@ import {
   resolveConfig,
 } from '#server';
 
+/** Which game `testGame` starts, and what is laid over it. */
 export interface TestGameOptions {
   /** The game to load. Unless given: the current folder if it holds one, else a game of defaults. */
   folder?: string;

@@ -39,23 +39,33 @@ export class TestPlayer<Character extends DefaultObject = DefaultObject> {
     return this.messages.map((message) => message.plain).join('\n');
   }
 
+  /** Their connection to the current server. A reload replaces it. */
   get connection(): Connection {
     return this.#connection;
   }
 
+  /** False once they have quit, been booted or disconnected. */
   get isConnected(): boolean {
     return this.#isConnected;
   }
 
+  /** The account that they are logged in to. Throws if there is none. */
   get account(): DefaultAccount {
     return this.#connection.account ?? missing('is not logged in');
   }
 
+  /** What they are playing. Throws if there is nothing. */
   get character(): Character {
     return (this.#connection.puppet ?? missing('is not playing a character')) as Character;
   }
 
-  /** Types a line, waits until it is saved and answered, and gives their `output`. */
+  /**
+   * Types a line, waits until it is saved and answered, and gives their `output`.
+   *
+   * @example
+   * assert.equal(await ann.type('wave bob'), 'You wave to Bob.');
+   * assert.equal(bob.output, 'Ann waves to you.');
+   */
   async type(line: string): Promise<string> {
     this.isInputHidden = false;
     await this.harness.act(
