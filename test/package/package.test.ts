@@ -3,9 +3,11 @@
 import { lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { jest } from '@jest/globals';
+import { describeInBrowser, openTab } from '../support/browser.js';
 import { CHECKOUT, RealGame } from '../support/game.js';
 import { Program } from '../support/program.js';
 import { scratchDir } from '../support/scratch.js';
+import { followTutorial } from './walk-through.js';
 
 jest.setTimeout(20 * 60_000);
 
@@ -61,13 +63,65 @@ test('the tarball has the manual, and none of our tests', () => {
   expect(files.filter((file) => /^(test\/|packages\/.*\.test\.)/.test(file))).toEqual([]);
 });
 
+test('init gives the game a copy that has just the files of the tarball', async () => {
+  const [vendored] = readdirSync(game.path('vendor'));
+
+  const listed = await run(game.root, 'tar', 'tzf', path.join('vendor', vendored));
+
+  expect(listed.trim().split('\n').sort()).toEqual(files.map((file) => `package/${file}`).sort());
+});
+
 test('a new game starts, plays, and passes its tests and tsc with nothing installed', async () => {
   await game.start();
   await (await game.login()).ask('create lamp', 'Created lamp');
 
   expect(await game.mudlark('test').succeeds()).toContain('pass 1');
-  expect(await run(game.root, path.join(CHECKOUT, 'node_modules/.bin/tsc'), '--noEmit')).toBe('');
+  expect(await run(game.root, 'npm', 'run', 'check')).toContain('No type errors.');
   await game.stop();
+});
+
+describe('a newcomer', () => {
+  let lighthouse, printed;
+  beforeAll(async () => ({ game: lighthouse, printed } = await followTutorial(init)));
+  afterAll(() => lighthouse?.stop());
+
+  test('follows the tutorial by telnet, and ends with sound types and passing tests', async () => {
+    expect(printed.test).toMatch(/tea arrives, even across a reload[^]*fail 0/);
+    expect(await lighthouse.mudlark('check').succeeds()).toContain('No type errors.');
+  });
+
+  test('is told what to try after each "new", and it works', async () => {
+    const admin = await lighthouse.login();
+    const replies = {
+      'typeclass CrabPot': 'Created crab pot',
+      'script foghorn': 'Tick 1 of foghorn.',
+      'plugin gulls': 'The gulls plugin is working.',
+      'menu ferry': 'Left or right?',
+    };
+    const advice = {};
+    for (const args of Object.keys(replies))
+      advice[args] = await lighthouse.mudlark('new', ...args.split(' ')).succeeds();
+
+    await admin.ask('reload', 'Reloaded.');
+
+    for (const [args, reply] of Object.entries(replies))
+      await admin.ask(/try: (.*)/.exec(advice[args])[1], reply);
+  });
+
+  describeInBrowser('in a browser', () => {
+    test('makes an account, climbs the tower and is given tea', async () => {
+      const tab = await openTab(lighthouse.ports.web, '/play');
+      await tab.signUp('Ann');
+
+      await tab.ask('skim', 'It skips 2 times.');
+      await tab.button('north').last().click();
+      await tab.sees('The Kitchen');
+      await tab.ask('up', 'great lamp');
+      await tab.ask('signal green', 'a trawler winks back');
+      await tab.ask('knock', 'Seaweed');
+      await tab.ask('1', 'a mug of smoky tea');
+    });
+  });
 });
 
 test('the showcase runs from the tarball, with its plugins and its web pages', async () => {
@@ -83,9 +137,20 @@ test('the showcase runs from the tarball, with its plugins and its web pages', a
     '/plugins/frontierspace/radar.js',
   ])
     expect([page, (await showcase.http(page)).status]).toEqual([page, 200]);
-  expect(await run(showcase.root, path.join(CHECKOUT, 'node_modules/.bin/tsc'), '--noEmit')).toBe(
-    '',
-  );
+  expect(await showcase.mudlark('check').succeeds()).toContain('No type errors.');
+});
+
+test("the showcase's ship flies to the station", async () => {
+  const showcase = await init('voyage', '--template', 'showcase');
+  await showcase.start();
+  const ann = await showcase.join('Ann');
+  ann.send('north', 'north', 'north', 'board', 'man console', 'program load autopilot');
+
+  await ann.ask('alisp (fly-to "Halfway House")', 'Bound for Halfway House.');
+
+  // The flight is in real time, and can outlast one wait.
+  await ann.sees('We have arrived.').catch(() => ann.sees('We have arrived.'));
+  await ann.ask('status', 'docked with Halfway House');
 });
 
 test('a first upgrade that fails puts the link to the framework back', async () => {

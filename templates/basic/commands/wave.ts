@@ -1,6 +1,6 @@
 import { Command } from 'mudlark';
 
-/** An example to copy. It is added to the game in default-cmdsets.ts, and tested in test/. */
+/** It is added to the game in default-cmdsets.ts. `mudlark new command NAME` makes another. */
 export class CmdWave extends Command {
   key = 'wave';
   help = `

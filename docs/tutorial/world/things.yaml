@@ -1,0 +1,5 @@
+things:
+  lamp:
+    name: great lamp
+    typeclass: Lamp
+    location: gallery
