@@ -23,6 +23,7 @@ test('each starting file works after a reload, and passes its test and the type 
     [['command', 'full', 'moon'], 'full moon', 'You try "full moon".'],
     [['command', 'i', '--override'], 'inventory', /your own "inventory"[^]*carrying/],
     [['command', 'who', '--override'], 'who', /your own "who"[^]*logged in/],
+    [['command', 'dig', '--override'], 'dig', 'Usage:'],
     [['typeclass', 'full-moon'], 'create full moon:FullMoon', 'Created full moon'],
     [['script', 'FullMoon'], 'scripts me = FullMoonScript', 'Tick 1 of full moon.'],
     [['plugin', 'time'], 'try time', 'The time plugin is working.'],

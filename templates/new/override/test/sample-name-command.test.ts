@@ -4,12 +4,13 @@ import { testGame } from 'mudlark/testing';
 import { CmdSampleName } from '../commands/sample-name.js';
 
 test('"sample key" runs this game\'s own command', async ({ mock }) => {
-  const func = mock.method(CmdSampleName.prototype, 'func', () => undefined);
+  // The first hook of a command. Returning true stops it there.
+  const hook = mock.method(CmdSampleName.prototype, 'atPreCmd', () => true);
   const game = await testGame();
   const admin = game.player('admin');
-  func.mock.resetCalls();
+  hook.mock.resetCalls();
 
   await admin.type('sample key');
 
-  assert.equal(func.mock.callCount(), 1);
+  assert.equal(hook.mock.callCount(), 1);
 });
