@@ -9,7 +9,7 @@ const ALWAYS_PACKED = ['package.json', 'README.md', 'LICENSE'];
 
 /**
  * Packs this copy of Mudlark into `dir`, and gives the file's name. It holds what `npm pack` would
- * put in it, but takes a tenth of the time.
+ * put in it, in a fraction of the time.
  */
 export function packFramework(dir: string): string {
   const cwd = FRAMEWORK_ROOT;
