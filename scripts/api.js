@@ -21,7 +21,6 @@ function configFor(entry) {
   const compilerOptions = {
     module: 'nodenext',
     target: 'es2023',
-    lib: ['es2023'],
     strict: true,
     types: ['node'],
     preserveSymlinks: true,
