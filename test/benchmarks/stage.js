@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { ScratchGame } from '../../packages/cli/dist/bench/scratch-game.js';
 import { percentile, play, USUAL_STEPS } from '../../packages/cli/dist/bench/workload.js';
 import { BASIC_TEMPLATE } from '../../packages/cli/dist/index.js';
-import { linkFramework } from '../../packages/cli/dist/scaffold.js';
+import { linkFramework } from '../../packages/cli/dist/game-package.js';
 import { GameFolder, resolveConfig } from '../../packages/protocol/dist/index.js';
 import { eventually } from '../support/eventually.js';
 import { Postgres } from '../support/postgres.js';

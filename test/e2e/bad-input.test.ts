@@ -39,6 +39,13 @@ test('a game file that does not compile is named, with the line', async () => {
   expectNothingStarted(game);
 });
 
+test('a mistake in a file that game.ts imports is laid at that file', async () => {
+  const game = await newGame();
+  game.write('typeclasses/rooms.ts', 'export const = 1;\n');
+
+  expect(await game.mudlark('start').fails()).toMatch(/^typeclasses\/rooms.ts could not be loaded/);
+});
+
 test('a file that is not a database is refused, and left as it was', async () => {
   const game = await newGame();
   const diary = 'Dear diary. '.repeat(100);

@@ -15,7 +15,7 @@ beforeAll(async () => {
     'plugins/lore/index.ts',
     `export default {
       name: 'lore',
-      help: [{ key: 'tides', text: '|bHigh|n twice a day.' }, { key: 'plans', text: 'Hush.', locks: 'read:perm(Builder)' }],
+      help: [{ key: 'tides', text: '|bHigh|n twice a day.' }, { key: 'knots', text: 'Many.', isListed: false }, { key: 'plans', text: 'Hush.', locks: 'read:perm(Builder)' }],
       web: { folder: new URL('./web/', import.meta.url), panes: ['tide.js'], pages: [{ title: 'Lore', file: 'old lore.html' }] },
     };`,
   );
@@ -70,6 +70,7 @@ test("the public help has players' commands and open topics, and nothing of the 
 
   expect(keys).toEqual(expect.arrayContaining(['tides', 'say', 'who', 'connect']));
   expect(keys.filter((key) => ['plans', 'dig', 'js', 'ban'].includes(key))).toEqual([]);
+  expect(help.filter(({ isListed }) => !isListed).map(({ key }) => key)).toEqual(['knots']);
   expect(help[keys.indexOf('tides')].runs[0]).toEqual({ text: 'High', fg: 12 });
 });
 

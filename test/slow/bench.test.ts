@@ -2,7 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { GameFolder } from '#protocol';
 import { newDatabase, onBothDatabases } from '../support/databases.js';
 import { eventually } from '../support/eventually.js';
-import { newGame } from '../support/game.js';
+import { CHECKOUT, newGame } from '../support/game.js';
+import { Program } from '../support/program.js';
 
 const BRIEFLY = ['bench', '--players', '12', '--seconds', '1'];
 
@@ -77,4 +78,10 @@ test('a wrong step or count is refused before anything is copied', async () => {
   expect(await game.mudlark('bench', '--step', 'look').fails()).toContain('Write LINE => REPLY');
   expect(await game.mudlark('bench', '--players', '1.5').fails()).toContain('whole number from 1');
   expect(existsSync(game.path('data/bench'))).toBe(false);
+});
+
+test("the project's own benchmarks load, and say which there are", async () => {
+  const args = ['--import', 'tsx', 'test/benchmarks/run.js', 'nonesuch'];
+
+  expect(await new Program(process.execPath, args, CHECKOUT).fails()).toContain('Try: throughput');
 });

@@ -23,7 +23,10 @@ export async function importGameFile(root: string, file: string): Promise<Record
   try {
     return (await import(pathToFileURL(path.join(root, file)).href)) as Record<string, unknown>;
   } catch (error) {
-    throw new SetupError(`${file} could not be loaded.\n${describeGameError(error, root)}`);
+    const problem = describeGameError(error, root);
+    // game.ts imports most of a game, and is seldom the file to open.
+    const culprit = /^([^\s:]+\.m?[jt]s):\d/.exec(problem)?.[1] ?? file;
+    throw new SetupError(`${culprit} could not be loaded.\n${problem}`);
   }
 }
 

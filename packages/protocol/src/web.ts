@@ -73,5 +73,7 @@ export interface PublicHelp {
   readonly key: string;
   readonly aliases: readonly string[];
   readonly category: string;
+  /** False for one that is shown only to someone who searches or asks for it. */
+  readonly isListed: boolean;
   readonly runs: readonly Run[];
 }

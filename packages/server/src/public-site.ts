@@ -58,9 +58,8 @@ function helpFor(caller: Connection, { definition, game, log }: Engine): PublicH
       const text = article.text();
       const isLayout = typeof text !== 'string' && !(text instanceof StyledText);
       const { runs } = styled(isLayout ? text.render(caller.capabilities) : text);
-      return [
-        { key: article.key, aliases: article.names.slice(1), category: article.category, runs },
-      ];
+      const { key, names, category, isListed = true } = article;
+      return [{ key, aliases: names.slice(1), category, isListed, runs }];
     }),
   );
 }

@@ -17,7 +17,10 @@ export class RemotePortal {
   /** Holds the output of connections that were handed over, until their portal attaches. */
   #backlog: ServerMessage[] | undefined = [];
 
-  constructor(readonly id: string, private readonly engine: Engine) {}
+  constructor(
+    readonly id: string,
+    private readonly engine: Engine,
+  ) {}
 
   get hasAttached(): boolean {
     return !this.#backlog;

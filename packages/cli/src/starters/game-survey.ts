@@ -82,8 +82,13 @@ export class GameSurvey {
 
   /** The class that game.ts names for a default set, if it is one of the game's own. */
   cmdset(set: SetName): Export | undefined {
-    const wanted = this.code.definition.cmdsets?.[set];
-    return this.#exports.find(({ Class, origin }) => Class === wanted && origin !== 'Mudlark');
+    return this.#ownExport(this.code.definition.cmdsets?.[set]);
+  }
+
+  /** The class that `create` makes, if it is in a file of typeclasses/. */
+  get thing(): Export | undefined {
+    const found = this.#ownExport(this.code.definition.typeclasses?.object);
+    return found?.origin.startsWith('typeclasses/') ? found : undefined;
   }
 
   /** A plugin that is not enabled has no name here, but a folder of its own still counts. */
@@ -93,6 +98,10 @@ export class GameSurvey {
       this.code.plugins.some((plugin) => plugin.name.toLowerCase() === name) ||
       existsSync(path.join(this.code.root, 'plugins', name))
     );
+  }
+
+  #ownExport(wanted: unknown): Export | undefined {
+    return this.#exports.find(({ Class, origin }) => Class === wanted && origin !== 'Mudlark');
   }
 }
 

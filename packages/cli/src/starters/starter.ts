@@ -12,7 +12,7 @@ export interface Starter {
   readonly template: string;
   readonly name: Name;
   /** What else to replace in its files, besides the name. */
-  readonly replacements?: Readonly<Record<string, string>>;
+  readonly replacements?: Readonly<Record<string, string>> | undefined;
   /** The classes that it exports from commands/ or typeclasses/. */
   readonly classes: readonly string[];
   /** A command that must be put in one of the game's default cmdsets. */
@@ -43,10 +43,12 @@ export const STARTERS: Record<Kind, (typed: string, game: GameSurvey) => Starter
     return { template: 'command', name, classes: [className], command, tryIt: name.key };
   },
 
-  typeclass(typed) {
+  typeclass(typed, { thing }) {
     const name = parseName(typed, { suffix: 'typeclass' });
     const tryIt = `create ${name.words}:${name.pascal}`;
-    return { template: 'typeclass', name, classes: [name.pascal], tryIt };
+    const from = thing?.origin.replace('typeclasses/', './').replace(/ts$/, 'js');
+    const replacements = thing && { DefaultObject: thing.className, "'mudlark'": `'${from}'` };
+    return { template: 'typeclass', name, replacements, classes: [name.pascal], tryIt };
   },
 
   script(typed) {

@@ -6,20 +6,21 @@ import type { CommandSpec } from './command-spec.js';
 /** The commands in a set. */
 export interface Contents {
   readonly specs: readonly CommandSpec[];
-  /** Equal for sets that merge alike. A digest, because every typed line joins several up. */
+  /** The same only for sets that merge alike. It is short, because every typed line joins several up. */
   readonly signature: string;
 }
 
 export const NO_CONTENTS: Contents = { specs: [], signature: '' };
 
 // Every player has a set of their own, and nearly all of them hold the same hundred commands.
-const shared = new QuickLRU<string, Contents>({ maxSize: 1_000 });
+const shared = new QuickLRU<string, Contents>({ maxSize: 10_000 });
+let count = 0;
 
 export function shareContents(set: CmdSet, specs: readonly CommandSpec[]): Contents {
   const rules = [set.key, set.priority, set.mergeType, set.keyMergeTypes, set.duplicates];
   const description = JSON.stringify(rules) + specs.map((spec) => spec.signature).join();
-  const signature = hash('sha1', description, 'base64');
-  let contents = shared.get(signature);
-  if (!contents) shared.set(signature, (contents = { specs, signature }));
+  const digest = hash('sha1', description, 'base64');
+  let contents = shared.get(digest);
+  if (!contents) shared.set(digest, (contents = { specs, signature: String(++count) }));
   return contents;
 }

@@ -67,7 +67,7 @@ export class MergeCache<Result> {
     let shape = '';
     for (const { set, isNearby } of layers) {
       const owner = isNearby ? layers.findIndex((layer) => layer.set.obj === set.obj) : '';
-      shape += `${owner}:${contentsOf(set).signature}`;
+      shape += `${owner}:${contentsOf(set).signature} `;
     }
     let result = this.#results.get(shape);
     if (!result) this.#results.set(shape, (result = this.prepare(merge(layers))));

@@ -4,11 +4,14 @@ import { byId, html } from '../page/dom.js';
 /** Holds the panes. The built-in ones have the same client as a plugin's, and nothing more. */
 export class SidePane {
   readonly #loaded = new Set<string>();
+  #firstBelow: Element | null = null;
 
   constructor(private readonly client: PaneClient) {}
 
-  add(pane: Pane): void {
-    void this.#mount(pane.title, Promise.resolve(pane));
+  /** Plugins' panes go between the two lots: a radar that is showing matters more than the map. */
+  addBuiltIns(above: readonly Pane[], below: readonly Pane[]): void {
+    for (const pane of [...above, ...below]) void this.#mount(pane.title, Promise.resolve(pane));
+    this.#firstBelow = byId('panes').children.item(above.length);
   }
 
   load(address: string): void {
@@ -23,7 +26,10 @@ export class SidePane {
 
   async #mount(source: string, loading: Promise<Pane>): Promise<void> {
     // Its place is taken now, so that the order does not depend on which loads first.
-    const section = byId('panes').appendChild(html('section', { class: 'pane' }));
+    const section = byId('panes').insertBefore(
+      html('section', { class: 'pane' }),
+      this.#firstBelow,
+    );
     try {
       const pane = await loading;
       const element = html('div');

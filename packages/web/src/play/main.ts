@@ -104,7 +104,7 @@ async function loadExtras(): Promise<void> {
 
 new Search(screen.scrollback, offerTyping);
 stayAboveKeyboard();
-for (const pane of [gaugesPane, mapPane, herePane]) side.add(pane);
+side.addBuiltIns([gaugesPane], [mapPane, herePane]);
 packages.on('Char.Name', ({ name }) => (byId('character').textContent = name));
 packages.on('Char.Name', ({ name }) => editor.setCharacter(name));
 byId('save').addEventListener('click', () => screen.scrollback.save());

@@ -38,6 +38,11 @@ function idle(seconds: number): string {
 
 void loadSite().then((site) => (site ? showSite(site) : (byId('down').hidden = false)));
 void loadHelp().then((topics = []) => {
-  byId('topics').append(...listTopics(topics, 'h3'));
+  byId('topics').append(
+    ...listTopics(
+      topics.filter(({ isListed }) => isListed),
+      'h3',
+    ),
+  );
   byId('help-card').hidden = topics.length === 0;
 });

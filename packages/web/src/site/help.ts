@@ -17,7 +17,8 @@ function named(topics: readonly PublicHelp[], name: string): PublicHelp | undefi
 
 function showList(topics: readonly PublicHelp[]): void {
   const words = filter.value.toLowerCase().split(/\s+/);
-  const shown = topics.filter(({ key, aliases, category, runs }) => {
+  const shown = topics.filter(({ key, aliases, category, isListed, runs }) => {
+    if (!filter.value.trim()) return isListed;
     const text = [key, ...aliases, category, plainText(runs)].join(' ').toLowerCase();
     return words.every((word) => text.includes(word));
   });
