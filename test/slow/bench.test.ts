@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { GameFolder } from '#protocol';
-import { newDatabase, onBothDatabases } from '../support/databases.js';
+import { describeWithPostgres, newDatabase, onBothDatabases } from '../support/databases.js';
 import { eventually } from '../support/eventually.js';
 import { CHECKOUT, newGame } from '../support/game.js';
 import { Program } from '../support/program.js';
@@ -35,27 +35,34 @@ onBothDatabases((kind) => {
     await admin.ask('find relic', 'relic');
     expect(readdirSync(game.path('data/bench'))).toEqual([]);
   });
+});
 
-  test('a database that holds a world is refused for the copy, and so is a file', async () => {
-    const database = await newDatabase(kind);
-    const game = await newGame({ database });
+describeWithPostgres('a database for the copy', () => {
+  test("is refused if it is a file, or the game's own, or holds a world", async () => {
+    const database = await newDatabase('PostgreSQL');
+    const [game, other] = [await newGame({ database }), await newGame()];
+    const refusal = (from, url) => from.mudlark(...BRIEFLY, '--database', url).fails();
+
+    expect(await refusal(game, 'sqlite:data/world.db')).toContain('an empty PostgreSQL database');
+    expect(await refusal(game, database)).toContain("the game's own database");
     await game.start();
     await game.stop();
-
-    expect(await game.mudlark(...BRIEFLY, '--database', database).fails()).toContain(
-      kind === 'SQLite' ? 'takes the URL of an empty PostgreSQL' : 'Give an empty database',
-    );
+    expect(await refusal(other, database)).toContain('holds a world');
   });
 });
 
-test('a config.ts that sets the environment cannot point the copy at the real database', async () => {
+test('no file of the game is made or removed, even if config.ts sets the environment', async () => {
   const game = await newGame();
   const url = JSON.stringify(`sqlite:${game.path('real.db')}`);
   game.write('config.ts', `process.env.MUDLARK_DATABASE_URL = ${url};\nexport default {};`);
 
-  expect(await game.mudlark(...BRIEFLY, '--new-world').succeeds()).toContain('commands a second');
+  game.write('data/bench/monday.json', '{}');
+  symlinkSync('nowhere', game.path('commands/.#wave.ts'));
+
+  expect(await game.mudlark(...BRIEFLY).succeeds()).toContain('commands a second');
 
   expect(existsSync(game.path('real.db'))).toBe(false);
+  expect(readdirSync(game.path('data/bench'))).toEqual(['monday.json']);
 });
 
 test.each(['SIGINT', 'SIGKILL'])('the copy stops when the launcher gets %s', async (signal) => {

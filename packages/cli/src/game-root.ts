@@ -12,7 +12,7 @@ export function templateFolder(...names: string[]): string {
 }
 
 /** The game that `dir` is in, if any. */
-export function gameAround(dir: string): GameFolder | null {
+function gameAround(dir: string): GameFolder | null {
   if (['config.ts', 'game.ts'].every((file) => existsSync(path.join(dir, file))))
     return new GameFolder(dir);
   return path.dirname(dir) === dir ? null : gameAround(path.dirname(dir));

@@ -4,7 +4,7 @@ export { Engine, type GameCode, type Host } from './game/engine.js';
 export { resetOwnerPassword } from './game/new-world.js';
 export { PAUSED_NOTICE } from './game/outage.js';
 export { hasWorld, migrate } from './store/migrate.js';
-export { openStore } from './store/open-store.js';
+export { openStore, sqliteFileOf } from './store/open-store.js';
 export type { Store } from './store/store.js';
 export { type Clock, systemClock } from './time/clock.js';
 export { toMillis } from './time/time-span.js';

@@ -1,9 +1,25 @@
 // A copy of a game to run bots against. It has its own database and free loopback ports, and it sits
 // in the game's data/bench/, so that it is on the same disk and finds the same node_modules.
 import { randomBytes } from 'node:crypto';
-import { cpSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
-import { backUp, hashPassword, hasWorld, openStore, restore, type Store } from '#core/host';
+import {
+  backUp,
+  hashPassword,
+  hasWorld,
+  openStore,
+  restore,
+  sqliteFileOf,
+  type Store,
+} from '#core/host';
 import { type Config, GameFolder, isAlive, SetupError } from '#protocol';
 import { startApps, stopApps } from '../processes.js';
 import { Bot } from './bot.js';
@@ -18,6 +34,8 @@ export interface ScratchOptions {
 }
 
 const NOT_COPIED = ['data', 'node_modules', 'vendor', '.git'];
+// An editor's lock on a file can be a link to nowhere.
+const COPYING = { recursive: true, dereference: true, filter: (file: string) => existsSync(file) };
 const LOGINS_AT_ONCE = 100;
 
 export class ScratchGame {
@@ -53,11 +71,11 @@ export class ScratchGame {
 
   /** Copies the code, and the world too if `withWorld`. The game may be running meanwhile. */
   async copy(withWorld: boolean): Promise<void> {
-    this.#removeLeftovers();
+    await this.#removeLeftovers();
     const [from, to] = [this.original.root, this.folder.root];
     mkdirSync(path.join(to, 'plugins'), { recursive: true });
     for (const name of readdirSync(from).filter((each) => !NOT_COPIED.includes(each)))
-      cpSync(path.join(from, name), path.join(to, name), { recursive: true, dereference: true });
+      cpSync(path.join(from, name), path.join(to, name), COPYING);
     this.#writeConfig();
     await this.#writePlugin();
     await using(openStore(to, this.config.database), async (store) => {
@@ -97,12 +115,14 @@ export class ScratchGame {
     await stopApps(this.folder, ['portal', 'server']);
   }
 
-  async remove(): Promise<void> {
-    await this.stop();
-    rmSync(this.folder.root, { recursive: true, force: true, maxRetries: 3 });
+  remove(): Promise<void> {
+    return discard(this.folder);
   }
 
-  #backUpOriginal(file: string): Promise<boolean> {
+  async #backUpOriginal(file: string): Promise<boolean> {
+    // To open a SQLite file that is not there would make it.
+    const own = sqliteFileOf(this.original.root, this.originalConfig.database.url);
+    if (own && !existsSync(own)) return false;
     return using(
       openStore(this.original.root, this.originalConfig.database),
       async (store) => (await hasWorld(store)) && Boolean(await backUp(store, file)),
@@ -136,13 +156,19 @@ export class ScratchGame {
   }
 
   /** Of runs that were killed. */
-  #removeLeftovers(): void {
+  async #removeLeftovers(): Promise<void> {
     const parent = path.dirname(this.folder.root);
     for (const name of readdirSync(parent)) {
-      if (!isAlive(parseInt(name)))
-        rmSync(path.join(parent, name), { recursive: true, force: true });
+      const runner = /^(\d+)-[\da-f]{4}$/.exec(name)?.[1];
+      if (runner && !isAlive(Number(runner)))
+        await discard(new GameFolder(path.join(parent, name)));
     }
   }
+}
+
+async function discard(folder: GameFolder): Promise<void> {
+  await stopApps(folder, ['portal', 'server']);
+  rmSync(folder.root, { recursive: true, force: true, maxRetries: 3 });
 }
 
 async function using<T>(opening: Promise<Store>, work: (store: Store) => Promise<T>): Promise<T> {

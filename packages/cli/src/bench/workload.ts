@@ -60,6 +60,7 @@ export async function play(
   const start = began + warmUpSeconds * 1000;
   const end = start + seconds * 1000;
   const waits: number[] = [];
+  let answers = 0;
   const playing = Promise.all(
     players.map(async ({ bot, role }) => {
       const round = steps.map((step) => stepFor(role, step));
@@ -74,7 +75,9 @@ export async function play(
           const sent = performance.now();
           await bot.ask(line, wanted);
           const answered = performance.now();
-          if (answered >= start && answered < end) waits.push(answered - sent);
+          if (answered >= start && answered < end) answers++;
+          // By when it was sent, so that a stall at the very end counts too.
+          if (sent >= start && sent < end) waits.push(answered - sent);
         }
       }
     }),
@@ -88,7 +91,7 @@ export async function play(
   if (waits.length === 0) throw new SetupError(`No command was answered within ${seconds} s.`);
   return {
     players: players.length,
-    commandsPerSecond: Math.round(waits.length / seconds),
+    commandsPerSecond: Math.round(answers / seconds),
     p50ms: percentile(waits, 0.5),
     p99ms: percentile(waits, 0.99),
   };

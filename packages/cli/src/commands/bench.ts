@@ -40,6 +40,8 @@ async function measure(options: BenchOptions): Promise<Figures> {
     throw new SetupError('--database takes the URL of an empty PostgreSQL database.');
   const folder = currentGame();
   const config = await readConfig(folder);
+  if (database === config.database.url)
+    throw new SetupError("That is the game's own database. Give an empty one for the copy.");
   // Imported only here, because the database drivers would slow down every other command.
   const { ScratchGame } = await import('../bench/scratch-game.js');
   const game = new ScratchGame(folder, config, { players, databaseUrl: database });

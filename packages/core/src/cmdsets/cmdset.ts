@@ -14,7 +14,7 @@ import type { Connection } from '../connections/connection.js';
 import type { Actor } from '../game/actor.js';
 import type { Game } from '../game/game.js';
 import { type CommandOverrides, type CommandSpec, describeCommand } from './command-spec.js';
-import { type Contents, NO_CONTENTS, shareContents } from './contents.js';
+import { type Contents, shareContents } from './contents.js';
 
 /**
  * What a set does to the commands below it. Two commands match if they share any key or alias.
@@ -72,14 +72,13 @@ export class CmdSet {
   /** What the set is on. */
   declare readonly obj: Actor;
 
-  #contents = NO_CONTENTS;
-  /** Its commands by each of their names, while they are being changed. */
-  #draft: Map<string, CommandSpec> | null = new Map();
+  /** While it is being changed, its commands by each of their names. */
+  #contents: Contents | Map<string, CommandSpec> = new Map();
 
   static {
     contentsOf = (set) => {
-      if (set.#draft) set.#contents = shareContents(set, [...new Set(set.#draft.values())]);
-      set.#draft = null;
+      if (set.#contents instanceof Map)
+        set.#contents = shareContents(set, [...new Set(set.#contents.values())]);
       return set.#contents;
     };
   }
@@ -125,8 +124,10 @@ export class CmdSet {
   }
 
   #edit(): Map<string, CommandSpec> {
-    return (this.#draft ??= new Map(
-      this.#contents.specs.flatMap((spec) => spec.names.map((name) => [name, spec] as const)),
+    if (this.#contents instanceof Map) return this.#contents;
+    const { specs } = this.#contents;
+    return (this.#contents = new Map(
+      specs.flatMap((spec) => spec.names.map((name) => [name, spec])),
     ));
   }
 }

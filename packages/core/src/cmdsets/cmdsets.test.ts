@@ -233,3 +233,15 @@ test('plain things in a room are not touched by say, however many there are', as
   await ann.type('look');
   expect(touches).toBeGreaterThan(0);
 });
+
+test("changing one player's set too late cannot spoil the merge that another shares", async () => {
+  const { game, ann } = await setUp();
+  const bob = game.player('Bob');
+  const Humming = setOf([saying('hum', 'Hmm.')], { priority: 1 });
+  for (const { character } of [ann, bob]) character.cmdset.add(Humming);
+
+  ann.character.cmdset.all().at(-1).mergeType = 'Replace';
+  await ann.type('hum');
+
+  expect(await bob.type('look')).toContain('Limbo');
+});

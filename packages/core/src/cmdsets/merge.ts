@@ -13,13 +13,14 @@ export interface MergedCommand {
 export function merge(layers: readonly Layer[]): MergedCommand[] {
   let result: MergedCommand[] = [];
   layers.forEach((upper, layer) => {
-    const { set } = upper;
-    const own = contentsOf(set).specs.map((spec) => ({ spec, layer }));
-    const below = layers[layer - 1]?.set;
-    if (!below) {
+    const set = contentsOf(upper.set);
+    const own = set.specs.map((spec) => ({ spec, layer }));
+    const previous = layers[layer - 1];
+    if (!previous) {
       result = set.mergeType === 'Remove' ? [] : own;
       return;
     }
+    const below = contentsOf(previous.set);
     const special = Object.hasOwn(set.keyMergeTypes, below.key) && set.keyMergeTypes[below.key];
     const matchesOwn = matcherOf(own);
     switch (special || set.mergeType) {
@@ -47,10 +48,9 @@ function matcherOf(commands: readonly MergedCommand[]): (command: MergedCommand)
 }
 
 function standsBeside(upper: Layer, lower: Layer | undefined): boolean {
-  if (lower?.set.priority !== upper.set.priority) return false;
-  return (
-    upper.set.duplicates ?? (upper.isNearby && lower.isNearby && upper.set.obj !== lower.set.obj)
-  );
+  const { priority, duplicates } = contentsOf(upper.set);
+  if (!lower || contentsOf(lower.set).priority !== priority) return false;
+  return duplicates ?? (upper.isNearby && lower.isNearby && upper.set.obj !== lower.set.obj);
 }
 
 /**

@@ -18,10 +18,9 @@ export function broadcast(place: DefaultObject, message: Message, options: Broad
   const excluded: readonly unknown[] = Array.isArray(exclude) ? exclude : [exclude];
   const hearers = recordOf(place).engine.world.indexes.hearersIn.get(place.id);
   const template = mapping && typeof message === 'string' && new Template(message, mapping, from);
-  const sent = { from, type };
   for (const hearer of hearers as readonly DefaultObject[]) {
     if (hearer.isDeleted || excluded.includes(hearer)) continue;
     if (onlyIfSeen && !hearer.canSee(onlyIfSeen)) continue;
-    hearer.msg(template ? template.for(hearer) : message, sent);
+    hearer.msg(template ? template.for(hearer) : message, { from, type });
   }
 }

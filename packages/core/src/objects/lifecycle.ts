@@ -1,6 +1,5 @@
 // Making, copying, reclassing and deleting objects, with the hooks that go with each.
 import { type Entity, type EntityClass, recordOf } from '../entities/entity.js';
-import { checkName } from '../entities/names.js';
 import { swapTypeclass } from '../entities/swap-typeclass.js';
 import type { Engine } from '../game/engine.js';
 import { Refusal } from '../turns/refusal.js';
@@ -31,7 +30,8 @@ export function createObject<T extends DefaultObject>(
   prepare?: (obj: T) => void,
 ): T {
   return engine.turns.atomic(() => {
-    const obj = engine.world.create(Class, checkName('A name', options.key).trim());
+    const obj = engine.world.create(Class, '');
+    obj.key = options.key;
     obj.location = options.location ?? null;
     for (const link of ['home', 'destination', 'owner'] as const)
       recordOf(obj).link(link, options[link] ?? null);

@@ -1,6 +1,9 @@
 import type { DataSource, QueryRunner } from 'typeorm';
 import type { Changes } from './store.js';
 
+/** The name of a SQLite database that has no file. */
+export const IN_MEMORY = ':memory:';
+
 /** One commit. Writing it twice does no harm, so one whose outcome is unknown can be repeated. */
 export interface Commit extends Changes {
   /** The stamp that the database must hold, unless it already holds `stamp`. */

@@ -1,8 +1,14 @@
 import path from 'node:path';
 import { codeOf, type Config, messageOf, UnavailableError } from '#protocol';
-import type { Backend } from './backend.js';
+import { type Backend, IN_MEMORY } from './backend.js';
 import { type Migration, MIGRATIONS } from './migrations/index.js';
 import { Store } from './store.js';
+
+/** Where the file is, if `url` names a SQLite database. */
+export function sqliteFileOf(root: string, url: string): string | undefined {
+  const file = /^sqlite:(?:\/\/)?(.*)/s.exec(url)?.[1];
+  return file === undefined || file === IN_MEMORY ? file : path.resolve(root, file);
+}
 
 /** Connects to a game's database. Nothing is locked or changed yet. */
 export async function openStore(
@@ -12,11 +18,10 @@ export async function openStore(
 ): Promise<Store> {
   // Each driver takes a while to import, and a game needs only one.
   let backend: Backend;
-  if (url.startsWith('sqlite:')) {
-    const { IN_MEMORY, SqliteBackend } = await import('./sqlite.js');
-    const file = url.replace(/^sqlite:(\/\/)?/, '');
-    const location = file === IN_MEMORY ? file : path.resolve(root, file);
-    backend = new SqliteBackend(location, synchronous, migrations);
+  const file = sqliteFileOf(root, url);
+  if (file) {
+    const { SqliteBackend } = await import('./sqlite.js');
+    backend = new SqliteBackend(file, synchronous, migrations);
   } else {
     const { PostgresBackend } = await import('./postgres.js');
     backend = new PostgresBackend(url, migrations);

@@ -3,11 +3,10 @@ import path from 'node:path';
 import Database from 'better-sqlite3';
 import { DataSource, type QueryRunner } from 'typeorm';
 import { codeOf, type Config } from '#protocol';
-import type { Backend, Commit } from './backend.js';
+import { type Backend, type Commit, IN_MEMORY } from './backend.js';
 import type { Migration } from './migrations/index.js';
 import { TABLES } from './schema.js';
 
-export const IN_MEMORY = ':memory:';
 const CHECKPOINT_PAGES = 8_000;
 
 export class SqliteBackend implements Backend {

@@ -3,8 +3,8 @@ import { Refusal } from '#core';
 import type { ShipComputer } from '../objects/fixtures.js';
 import { setupOf } from '../world/options.js';
 
-export const MAX_PROGRAMS = 20;
-export const MAX_PROGRAM_LENGTH = 16_000;
+const MAX_PROGRAMS = 20;
+const MAX_PROGRAM_LENGTH = 16_000;
 
 export function programsOn(computer: ShipComputer): Map<string, string> {
   return new Map([...setupOf(computer.game).programs, ...computer.db.programs]);

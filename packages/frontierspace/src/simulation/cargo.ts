@@ -57,13 +57,7 @@ export function jettison(hull: Hull, commodity: Commodity, units: number): void 
   }
 }
 
-export function transfer(
-  space: Space,
-  from: Hull,
-  to: Hull,
-  goods: Commodity,
-  units: number,
-): void {
+function transfer(space: Space, from: Hull, to: Hull, goods: Commodity, units: number): void {
   requireHeld(from, goods, units);
   stow(space, to, goods, units);
   jettison(from, goods, units);

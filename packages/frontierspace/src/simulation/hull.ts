@@ -5,7 +5,7 @@ import type { Heading, Point } from './geometry.js';
 
 export const FULL_HEALTH = 100;
 /** Below this a component is disabled until it is repaired. At zero it is destroyed. */
-export const WORKING_HEALTH = 50;
+const WORKING_HEALTH = 50;
 
 export interface Component {
   readonly mount: string;

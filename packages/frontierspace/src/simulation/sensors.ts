@@ -6,7 +6,7 @@ import { refuse, type Space } from './space.js';
 import type { StarChart } from './star-chart.js';
 
 /** A sweep holds only the nearest. Anything else in range can still be asked for by name. */
-export const MAX_CONTACTS = 12;
+const MAX_CONTACTS = 12;
 const MAX_CALL_SIGN = 24;
 /** Using this much power doubles a hull's visibility. */
 const NOISY_KILOWATTS = 2000;
@@ -29,7 +29,7 @@ export function visibility(hull: Hull): number {
   return hull.class.visibility * noise * (hull.isTransponderOn ? 2 : 1);
 }
 
-export function sensorRange(hull: Hull): number {
+function sensorRange(hull: Hull): number {
   return bestOf(hull, 'sensor');
 }
 

@@ -18,7 +18,7 @@ const LETTERS = new Map([
 ]);
 
 /** The flags that can be set, and those that follow from what the object is. */
-export function allFlags({ frame }: Call, object: DefaultObject): string[] {
+function allFlags({ frame }: Call, object: DefaultObject): string[] {
   const isConnected = object.connections.length > 0 && canSee(frame.executor, object);
   return [
     typeOf(object),
