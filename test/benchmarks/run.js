@@ -1,5 +1,5 @@
 // `npm run bench [-- NAME...]`: the figures in docs/performance.md. Real processes, on loopback.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import setUp from '../support/global-setup.js';
 
@@ -22,6 +22,12 @@ function report(measure, figure, target, isMet) {
   if (target && !isMet) process.exitCode = 1;
 }
 
+/** Linux's count of the time that a virtual machine was kept waiting, and of all its time. */
+function ticks() {
+  const counts = readFileSync('/proc/stat', 'utf8').match(/\d+/g).slice(0, 8).map(Number);
+  return [counts[7], counts.reduce((sum, count) => sum + count)];
+}
+
 async function finish() {
   await cleanUp();
   rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
@@ -38,7 +44,10 @@ try {
     console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
     for (const name of names) {
       console.log(name);
+      const before = ticks();
       await BENCHMARKS[name](report);
+      const [stolen, all] = ticks().map((count, at) => count - before[at]);
+      report('CPU time taken away by the host', `${Math.round((100 * stolen) / all)}%`);
       await cleanUp();
     }
   }
