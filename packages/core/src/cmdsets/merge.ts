@@ -64,10 +64,11 @@ export class MergeCache<Result> {
   constructor(private readonly prepare: (merged: MergedCommand[]) => Result) {}
 
   get(layers: readonly Layer[]): Result {
+    const owners = new Map<object, number>();
     let shape = '';
     for (const { set, isNearby } of layers) {
-      const owner = isNearby ? layers.findIndex((layer) => layer.set.obj === set.obj) : '';
-      shape += `${owner}:${contentsOf(set).signature} `;
+      if (!owners.has(set.obj)) owners.set(set.obj, owners.size);
+      shape += `${isNearby ? owners.get(set.obj) : ''}:${contentsOf(set).signature} `;
     }
     let result = this.#results.get(shape);
     if (!result) this.#results.set(shape, (result = this.prepare(merge(layers))));
